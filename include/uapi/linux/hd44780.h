@@ -1,0 +1,189 @@
+/* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
+/*
+ * The ioctls of /dev/lcd, for HD44780 character displays.
+ *
+ * Rows and columns count from 0. An unknown flag, a reserved field that is not
+ * 0 or a value out of range gives EINVAL and changes nothing. An ioctl that
+ * changes the display needs a file that is open for writing (EBADF), and waits
+ * for the panel as write() does.
+ */
+#ifndef _UAPI_LINUX_HD44780_H
+#define _UAPI_LINUX_HD44780_H
+
+#include <linux/const.h>
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+/**
+ * enum hd44780_feature - what a display can do, in &hd44780_info.features
+ * @HD44780_FEATURE_READ: the chip may be read
+ * @HD44780_FEATURE_BUSY_FLAG: the busy flag, not a timer, paces the bus now
+ * @HD44780_FEATURE_BACKLIGHT: the backlight can be switched
+ * @HD44780_FEATURE_DUAL: the panel has two controllers
+ */
+enum hd44780_feature {
+	HD44780_FEATURE_READ		= _BITUL(0),
+	HD44780_FEATURE_BUSY_FLAG	= _BITUL(1),
+	HD44780_FEATURE_BACKLIGHT	= _BITUL(2),
+	HD44780_FEATURE_DUAL		= _BITUL(3),
+};
+
+/**
+ * struct hd44780_info - the facts of a display
+ * @rows: rows on the glass
+ * @columns: columns on the glass
+ * @line_length: cells in one line of the chip's RAM: 40, or 80 in one-line mode
+ * @features: a set of &enum hd44780_feature
+ * @glyph_slots: user glyphs: 8, or 4 with the 5x10 font
+ * @glyph_rows: rows of dots in a glyph: 8, or 11 with the 5x10 font
+ * @reserved: reads as 0
+ */
+struct hd44780_info {
+	__u32 rows;
+	__u32 columns;
+	__u32 line_length;
+	__u32 features;
+	__u32 glyph_slots;
+	__u32 glyph_rows;
+	__u32 reserved[2];
+};
+
+/**
+ * enum hd44780_cursor_flag - the bits of &hd44780_cursor.flags
+ * @HD44780_CURSOR_VISIBLE: the cursor's cell is underlined
+ * @HD44780_CURSOR_BLINK: the cursor's cell blinks
+ * @HD44780_CURSOR_KEEP_POSITION: set only the two flags above
+ * @HD44780_CURSOR_KEEP_STYLE: set only the row and the column
+ */
+enum hd44780_cursor_flag {
+	HD44780_CURSOR_VISIBLE		= _BITUL(0),
+	HD44780_CURSOR_BLINK		= _BITUL(1),
+	HD44780_CURSOR_KEEP_POSITION	= _BITUL(2),
+	HD44780_CURSOR_KEEP_STYLE	= _BITUL(3),
+};
+
+/**
+ * struct hd44780_cursor - where the next character goes, and how that is shown
+ * @row: the row
+ * @column: the column in the unshifted row; it may be one past the row's end
+ * @flags: a set of &enum hd44780_cursor_flag
+ * @reserved: must be 0
+ */
+struct hd44780_cursor {
+	__u32 row;
+	__u32 column;
+	__u32 flags;
+	__u32 reserved;
+};
+
+/**
+ * enum hd44780_glyph_flag - the bits of &hd44780_glyph.flags
+ * @HD44780_GLYPH_RELEASE: hand the slot back to the driver, which draws the
+ *	characters that the ROM lacks in such slots
+ */
+enum hd44780_glyph_flag {
+	HD44780_GLYPH_RELEASE		= _BITUL(0),
+};
+
+/**
+ * struct hd44780_glyph - a user glyph, shown by writing the byte @slot
+ * @slot: below &hd44780_info.glyph_slots
+ * @flags: a set of &enum hd44780_glyph_flag; 0 for %HD44780_IOC_GET_GLYPH
+ * @rows: the dots, top row first, bit 0 rightmost. Bits 5 to 7 are kept but not
+ *	shown. Rows from &hd44780_info.glyph_rows on are ignored, and read as 0,
+ *	as does a slot that the user has not defined.
+ */
+struct hd44780_glyph {
+	__u32 slot;
+	__u32 flags;
+	__u8 rows[16];
+};
+
+/**
+ * enum hd44780_mode_flag - the bits of &struct hd44780_mode
+ * @HD44780_MODE_DISPLAY_ON: the text is shown
+ * @HD44780_MODE_BACKLIGHT: the backlight is on
+ * @HD44780_MODE_SCROLL: a newline on the last row scrolls; else it goes to row 0
+ * @HD44780_MODE_WRAP: text past a row's end goes on below; else it is dropped
+ * @HD44780_MODE_RAW: each byte is a ROM code; else text is UTF-8
+ * @HD44780_MODE_RIGHT_TO_LEFT: text advances leftward (the datasheet's I/D = 0)
+ * @HD44780_MODE_AUTOSHIFT: each stored character shifts the display (S = 1)
+ * @HD44780_MODE_FULL_LINE: a row is &hd44780_info.line_length cells long, so
+ *	text can wait off screen for a shift
+ * @HD44780_MODE_FONT_5X10: the tall font, which acts only in one-line mode
+ * @HD44780_MODE_ONE_LINE: the chip drives one line (N = 0)
+ */
+enum hd44780_mode_flag {
+	HD44780_MODE_DISPLAY_ON		= _BITUL(0),
+	HD44780_MODE_BACKLIGHT		= _BITUL(1),
+	HD44780_MODE_SCROLL		= _BITUL(2),
+	HD44780_MODE_WRAP		= _BITUL(3),
+	HD44780_MODE_RAW		= _BITUL(4),
+	HD44780_MODE_RIGHT_TO_LEFT	= _BITUL(5),
+	HD44780_MODE_AUTOSHIFT		= _BITUL(6),
+	HD44780_MODE_FULL_LINE		= _BITUL(7),
+	HD44780_MODE_FONT_5X10		= _BITUL(8),
+	HD44780_MODE_ONE_LINE		= _BITUL(9),
+};
+
+/**
+ * struct hd44780_mode - the modes of a display
+ * @mask: the modes to set; on return, those that this panel can change. A change
+ *	to any other gives EOPNOTSUPP.
+ * @flags: their values, a set of &enum hd44780_mode_flag
+ */
+struct hd44780_mode {
+	__u32 mask;
+	__u32 flags;
+};
+
+/**
+ * struct hd44780_ram - what a controller holds, read from the chip
+ * @controller: 0, or 1 for the lower half of a panel with two controllers
+ * @address_counter: the chip's address counter
+ * @ddram: the character codes; in two-line mode the second line starts at 40
+ * @cgram: the dots of the glyphs
+ */
+struct hd44780_ram {
+	__u32 controller;
+	__u32 address_counter;
+	__u8 ddram[80];
+	__u8 cgram[64];
+};
+
+/**
+ * struct hd44780_bus_test - the data lines' health; bit n stands for DBn
+ * @lines: the lines that are wired: 0xf0 or 0xff
+ * @stuck_low: those that never read as 1, being shorted or open
+ * @stuck_high: those that never read as 0
+ * @reserved: reads as 0
+ */
+struct hd44780_bus_test {
+	__u32 lines;
+	__u32 stuck_low;
+	__u32 stuck_high;
+	__u32 reserved;
+};
+
+#define HD44780_IOC_TYPE	0xBC
+
+#define HD44780_IOC_GET_INFO	_IOR(HD44780_IOC_TYPE, 0x00, struct hd44780_info)
+#define HD44780_IOC_GET_CURSOR	_IOR(HD44780_IOC_TYPE, 0x01, struct hd44780_cursor)
+#define HD44780_IOC_SET_CURSOR	_IOW(HD44780_IOC_TYPE, 0x02, struct hd44780_cursor)
+#define HD44780_IOC_GET_GLYPH	_IOWR(HD44780_IOC_TYPE, 0x03, struct hd44780_glyph)
+#define HD44780_IOC_SET_GLYPH	_IOW(HD44780_IOC_TYPE, 0x04, struct hd44780_glyph)
+#define HD44780_IOC_GET_MODE	_IOR(HD44780_IOC_TYPE, 0x05, struct hd44780_mode)
+#define HD44780_IOC_SET_MODE	_IOW(HD44780_IOC_TYPE, 0x06, struct hd44780_mode)
+/* The datasheet's Clear Display and Return Home. Both undo a shift. */
+#define HD44780_IOC_CLEAR	_IO(HD44780_IOC_TYPE, 0x07)
+#define HD44780_IOC_HOME	_IO(HD44780_IOC_TYPE, 0x08)
+/* Columns to move the text right. Gives back the total, so 0 only asks. */
+#define HD44780_IOC_SHIFT	_IOWR(HD44780_IOC_TYPE, 0x09, __s32)
+/* Initialises the chip afresh, then restores everything. */
+#define HD44780_IOC_REINIT	_IO(HD44780_IOC_TYPE, 0x0A)
+/* These two give EOPNOTSUPP without %HD44780_FEATURE_READ. */
+#define HD44780_IOC_READ_RAM	_IOWR(HD44780_IOC_TYPE, 0x0B, struct hd44780_ram)
+/* Fills the chip's RAM with a pattern, reads it back, then restores everything. */
+#define HD44780_IOC_TEST_BUS	_IOR(HD44780_IOC_TYPE, 0x20, struct hd44780_bus_test)
+
+#endif /* _UAPI_LINUX_HD44780_H */
