@@ -1,0 +1,82 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Kernel sources and User-Mode Linux builds, cached by version and configuration.
+
+kernel_need_tools() {
+	need gcc:gcc libc6-dev:/usr/include/stdio.h make:make flex:flex bison:bison bc:bc \
+		perl:perl xz-utils:xz libelf-dev:/usr/include/libelf.h kmod:modprobe
+}
+
+kernel_fetch() {
+	local suite=$1 dir=$2 package
+
+	is_debian || die "no kernel source: unpack Linux 6.1 or later and pass KERNEL_SRC=<its path>"
+	debian_update "$suite" amd64
+	package=$(debian_depends "$suite" amd64 linux-source linux-source-)
+	debian_unpack "$suite" amd64 "$dir/.package" "$package"
+	step "Unpacking $package" tar -C "$dir" --strip-components=1 \
+		--exclude='*/drivers/gpu/drm/amd/include' -xf "$dir/.package/usr/src/$package.tar.xz"
+	rm -rf "$dir/.package"
+}
+
+# Sets SOURCE to the tree that KERNEL (6.1, 6.12 or newest) or KERNEL_SRC names.
+kernel_source() {
+	local suite
+
+	kernel_need_tools
+	if [ -n "${KERNEL_SRC:-}" ]; then
+		[ -e "$KERNEL_SRC/arch/um/Kconfig" ] || die "KERNEL_SRC: no kernel source in $KERNEL_SRC"
+		SOURCE=$(realpath "$KERNEL_SRC")
+		return
+	fi
+	case ${KERNEL:=6.12} in
+	6.1) suite=bookworm ;;
+	6.12) suite=trixie ;;
+	newest) suite=trixie-backports ;;
+	*) die "KERNEL must be 6.1, 6.12 or newest, not '$KERNEL'" ;;
+	esac
+	SOURCE=$CACHE/linux-$KERNEL
+	cached "$SOURCE" kernel_fetch "$suite" "$SOURCE"
+}
+
+# kernel_configure SOURCE DIR ARCH FRAGMENT...: fails if a wanted option is lost.
+# An option that this version of the kernel does not have is let go.
+kernel_configure() {
+	local source=$1 dir=$2 arch=$3 option name
+	shift 3
+
+	cat "$@" >"$dir/wanted.config"
+	step "Configuring the kernel" make -C "$source" O="$dir" ARCH="$arch" \
+		KCONFIG_ALLCONFIG="$dir/wanted.config" allnoconfig
+	while read -r option; do
+		name=${option%%=*}
+		! grep -qxF "$option" "$dir/.config" || continue
+		! grep -rqx --include='Kconfig*' "\(menu\)\?config ${name#CONFIG_}" "$source" ||
+			die "$option did not survive the kernel's configuration"
+	done < <(grep '^CONFIG_' "$dir/wanted.config")
+}
+
+kernel_build_uml() {
+	local source=$1 dir=$2
+	shift 2
+
+	kernel_configure "$source" "$dir" um "$@"
+	step "Building User-Mode Linux $(make -s -C "$source" kernelversion), once (some minutes)" \
+		make -C "$dir" ARCH=um -j"$JOBS"
+}
+
+# kernel_uml FRAGMENT...: sets UML to a build of these files in tests/kernel.
+kernel_uml() {
+	local fragments=("${@/#/$ROOT/tests/kernel/}") key
+
+	[ "$(uname -m)" = x86_64 ] || die "User-Mode Linux needs an x86-64 host"
+	kernel_source
+	key=$({
+		echo "$SOURCE"
+		head -n 5 "$SOURCE/Makefile"
+		gcc -dumpfullversion
+		grep -h '^CONFIG_' "${fragments[@]}"
+	} | sha256sum | cut -c 1-12)
+	UML=$CACHE/uml-$key
+	cached "$UML" kernel_build_uml "$SOURCE" "$UML" "${fragments[@]}"
+}

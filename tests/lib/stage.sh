@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The start of every stage: the libraries, and a way to report a test.
+
+set -euo pipefail
+# shellcheck source=tests/lib/host.sh
+. "$(dirname "${BASH_SOURCE[0]}")/host.sh"
+# shellcheck source=tests/lib/debian.sh
+. "$ROOT/tests/lib/debian.sh"
+# shellcheck source=tests/lib/kernel.sh
+. "$ROOT/tests/lib/kernel.sh"
+cd "$ROOT"
+
+# wanted NAME...: whether T selects any of these tests.
+wanted() {
+	local name
+
+	for name; do
+		[[ $name != *"${T:-}"* ]] || return 0
+	done
+	return 1
+}
+
+# check NAME COMMAND...: one test. Any command that fails inside it fails it, and
+# its output is shown only then.
+check() {
+	local name=$1 log status
+	shift
+
+	wanted "$name" || return 0
+	log=$(mktemp)
+	# In a condition, bash would ignore errexit throughout the command.
+	set +e
+	(
+		set -e
+		"$@"
+	) >"$log" 2>&1 </dev/null
+	status=$?
+	set -e
+	if [ "$status" -eq 0 ]; then
+		echo "ok $name"
+	else
+		tail -n 80 "$log" | sed 's/^/# /'
+		echo "not ok $name"
+	fi
+	rm -f "$log"
+}

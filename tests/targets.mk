@@ -1,0 +1,12 @@
+# SPDX-License-Identifier: GPL-2.0
+
+# make must not expand what a user typed.
+override T := $(value T)
+export T
+
+.PHONY: test lint
+test:
+	@tests/run guest
+
+lint:
+	@tests/run lint
