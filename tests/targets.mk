@@ -4,9 +4,12 @@
 override T := $(value T)
 export T
 
-.PHONY: test lint
+.PHONY: test lint coverage
 test:
 	@tests/run guest
 
 lint:
 	@tests/run lint
+
+coverage:
+	@tests/run coverage

@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0
+# Usage: make -f tests/guest/programs.mk O=DIR [CC=COMPILER] [LDFLAGS=-static]
+
+root := $(abspath $(dir $(lastword $(MAKEFILE_LIST)))../..)
+
+CFLAGS := -O1 -g -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -Werror \
+	-D_GNU_SOURCE -I$(root)/include/uapi -I$(root)/tests/sim -I$(root)/tests/guest
+
+objects = $(patsubst $(root)/%.c,$(O)/obj/%.o,$(wildcard $(addprefix $(root)/,$(1))))
+
+tests := $(call objects,tests/guest/*.c tests/guest/lib/*.c)
+lcdctl := $(call objects,tools/*.c tools/lcdctl/*.c)
+
+all: $(if $(tests),$(O)/guest-tests) $(if $(lcdctl),$(O)/lcdctl)
+
+# The folder is a prerequisite so that a deleted file's tests go away.
+$(O)/guest-tests: $(tests) $(root)/tests/guest
+	$(CC) $(LDFLAGS) -o $@ $(tests) -pthread
+
+$(O)/lcdctl: $(lcdctl)
+	$(CC) $(LDFLAGS) -o $@ $^
+
+$(lcdctl): CFLAGS += -DVERSION='"$(file <$(root)/VERSION)"'
+
+$(O)/obj/%.o: $(root)/%.c
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+-include $(tests:.o=.d) $(lcdctl:.o=.d)

@@ -1,0 +1,72 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The guest's first process: runs the job that guest_run left, then powers off.
+
+load=
+command=()
+# shellcheck source=/dev/null
+. "$GUEST_JOB/job"
+export OUT=/dev/out TMPDIR=/dev/shm HOME=/dev/shm LANG=C.UTF-8
+
+mount_all() {
+	busybox mount -t devtmpfs none /dev &&
+		busybox mkdir "$OUT" "$TMPDIR" &&
+		busybox mount -t hostfs -o "$GUEST_JOB" none "$OUT" &&
+		busybox mount -t tmpfs none "$TMPDIR" &&
+		busybox mount -t proc none /proc &&
+		busybox mount -t sysfs none /sys &&
+		busybox mount -t debugfs none /sys/kernel/debug &&
+		busybox ln -s /proc/self/fd /dev/fd
+}
+
+load_modules() {
+	# shellcheck disable=SC2086 # a list of words
+	[ ! -e "$SIM_KO" ] || busybox insmod "$SIM_KO" $SIM_PARAMS || return
+	[ ! -e "$DRIVER_KO" ] || busybox insmod "$DRIVER_KO"
+}
+
+unload_modules() {
+	local module
+
+	for module in hd44780_lcd hd44780 hd44780_sim; do
+		[ ! -d /sys/module/$module ] || busybox rmmod $module || return
+	done
+}
+
+# An object is reported once it is 5 s old and two scans have found no pointer to it.
+report_leaks() {
+	local kmemleak=/sys/kernel/debug/kmemleak line
+
+	busybox sleep 6
+	echo scan >$kmemleak && echo scan >$kmemleak || return
+	while IFS= read -r line; do
+		echo "$line" >/dev/kmsg
+	done <$kmemleak
+}
+
+save_coverage() {
+	local file
+
+	shopt -s globstar nullglob
+	for file in /sys/kernel/debug/gcov/**/auxdisplay/**/*.gcda; do
+		busybox cat "$file" >"$OUT/${file##*/}" || return
+	done
+}
+
+run_job() {
+	local status=0
+
+	cd "$ROOT" || return
+	[ -z "$load" ] || load_modules || return
+	"${command[@]}" || status=$?
+	unload_modules && save_coverage && report_leaks && return "$status"
+}
+
+# A job that restarts the guest must not run again.
+if [ ! -e "$GUEST_JOB/started" ] && mount_all; then
+	: >"$OUT/started"
+	run_job >>"$OUT/output" 2>&1 </dev/null
+	echo $? >"$OUT/status"
+	busybox sync
+fi
+busybox poweroff -f

@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Runs the KUnit suites and the tests in tests/guest, after guest_build.
+
+# shellcheck source=tests/lib/guest.sh
+. "$ROOT/tests/lib/guest.sh"
+
+# suite_guest NAME ARGUMENT...: guest_run, where a failure always gives a "not ok".
+suite_guest() {
+	local output status=0
+
+	output=$(guest_run "$@") || status=$?
+	[ -z "$output" ] || printf '%s\n' "$output"
+	[ "$status" -eq 0 ] || echo "not ok guest/$1"
+}
+
+# kunit_results: turns a console log into one line for each case.
+kunit_results() {
+	awk -v filter="${T:-}" '
+	function end_module() { if (module && !cases) print "not ok kunit/" module ": ran no case" }
+	{ sub(/\r$/, ""); sub(/^\[[ 0-9.]*\] /, "") }
+	/^loading / { end_module(); module = $2; cases = 0; next }
+	/^    # Subtest: / { suite = $3; in_suite = 0; notes = ""; next }
+	/^    (not )?ok [0-9]/ {
+		good = $1 == "ok" && !/# SKIP/
+		sub(/^ *(not )?ok [0-9]+ (- )?/, "")
+		name = "kunit/" suite "/" $1
+		if (index(name, filter))
+			print good ? "ok " name : notes "not ok " name
+		cases++; in_suite++; notes = ""
+		next
+	}
+	/^(not )?ok [0-9]/ && !in_suite { print notes "not ok kunit/" suite ": ran no case" }
+	!/^ *ok / { notes = notes "# " $0 "\n" }
+	END { end_module() }'
+}
+
+suite_kunit() {
+	local source modules=()
+
+	for source in "$ROOT/$DRIVER_DIR"/tests/*_kunit.c; do
+		[ -e "$source" ] || continue
+		modules+=("$GUEST/src/$DRIVER_DIR/tests/$(basename "$source" .c).ko")
+	done
+	# shellcheck disable=SC2016 # the guest expands these
+	suite_guest kunit --no-load bash -ec 'for module; do
+		echo "loading ${module##*/}" >/dev/kmsg
+		busybox insmod "$module"
+		busybox rmmod "$module"
+	done' - "${modules[@]}"
+	kunit_results <"$GUEST/run/kunit/console"
+}
+
+# suite_share INDEX: one core's part of the work.
+suite_share() {
+	local index=$1
+
+	[ "$index" -ne 0 ] || suite_kunit
+	[ -e "$BUILD/bin/guest-tests" ] || return 0
+	if [ -n "$("$BUILD/bin/guest-tests" --list --shard "$index/$JOBS" "${T:-}")" ]; then
+		suite_guest "tests-$index" guest-tests --shard "$index/$JOBS" "${T:-}"
+	fi
+}
+
+suite_run() {
+	local index pids=()
+
+	rm -rf "$GUEST/run"
+	say "Running the tests in $JOBS guests"
+	for ((index = 0; index < JOBS; index++)); do
+		suite_share "$index" >"$GUEST/share-$index" &
+		pids+=($!)
+	done
+	for index in "${!pids[@]}"; do
+		wait "${pids[index]}" || echo "not ok guest/share-$index: ended with status $?"
+		cat "$GUEST/share-$index"
+	done
+}

@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The guest stage again, with the driver's line coverage.
+
+# shellcheck source=tests/lib/stage.sh
+. "$(dirname "$0")/../lib/stage.sh"
+# shellcheck source=tests/lib/suite.sh
+. "$ROOT/tests/lib/suite.sh"
+
+# Prints "FILE LINE RAN" for each line of the driver, once for each guest and object.
+counted_lines() {
+	local data notes
+
+	for data in "$GUEST"/run/*/*.gcda; do
+		[ -e "$data" ] || continue
+		notes=$(find "$GUEST/src/$DRIVER_DIR" -name "$(basename "$data" .gcda).gcno")
+		[ -n "$notes" ] || continue
+		ln -sf "$notes" "${data%.gcda}.gcno"
+		(cd "$UML" && gcov --stdout "$data" 2>/dev/null) || (cd "$GUEST/src" && gcov --stdout "$data")
+	done | awk -F : '
+	$3 == "Source" && $2 == 0 {
+		file = $4
+		sub(/tests\/\.\.\//, "", file)
+		if (!sub(/.*auxdisplay\/hd44780\//, "", file) || file ~ /\//)
+			file = ""
+	}
+	file && $1 ~ /^ *([0-9]+\*?|#####)$/ { print file, $2 + 0, $1 !~ /#/ }'
+}
+
+report() {
+	counted_lines | sort -k 1,1 -k 2,2n -k 3,3nr | awk '
+	function row(name, ran, all, missed) {
+		printf "# %-16s %4d/%-4d %5.1f%% %s\n", name, ran, all, 100 * ran / all, missed
+	}
+	function end_file() { if (all) row(file, ran, all, missed) }
+	$1 == file && $2 == line { next }
+	$1 != file { end_file(); file = $1; ran = all = 0; missed = "" }
+	{ line = $2; all++; total++; ran += $3; total_ran += $3 }
+	!$3 { missed = missed (missed ? " " : " not run: ") line }
+	END { end_file(); if (!total_ran) exit 1; row("total", total_ran, total, "") }'
+}
+
+guest_build gcov GCOV_PROFILE=y
+suite_run
+if report; then
+	echo "ok coverage"
+else
+	echo "not ok coverage: no line was counted"
+fi
