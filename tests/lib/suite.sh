@@ -11,7 +11,7 @@ suite_guest() {
 
 	output=$(guest_run "$@") || status=$?
 	[ -z "$output" ] || printf '%s\n' "$output"
-	[ "$status" -eq 0 ] || echo "not ok guest/$1"
+	[ "$status" -eq 0 ] || grep -q '^not ok ' <<<"$output" || echo "not ok guest/$1"
 }
 
 # kunit_results: turns a console log into one line for each case.
@@ -51,15 +51,40 @@ suite_kunit() {
 	kunit_results <"$GUEST/run/kunit/console"
 }
 
+# suite_group GROUP NAME ARGUMENT...: guest-tests, in the guest that the group needs.
+suite_group() {
+	local group=$1 name=$2 options=()
+	shift 2
+
+	case $group in
+	main | alone) ;;
+	no-dt | real-time) options=("--$group") ;;
+	*)
+		[ -e "$ROOT/tests/guest/$group.dts" ] || return 0
+		dtc -q -@ -o "$GUEST/$name.dtb" "$ROOT/tests/guest/$group.dts"
+		options=(--dtb "$GUEST/$name.dtb")
+		;;
+	esac
+	suite_guest "$name" "${options[@]}" guest-tests --group "$group" "$@"
+}
+
 # suite_share INDEX: one core's part of the work.
 suite_share() {
-	local index=$1
+	local index=$1 list=("$BUILD/bin/guest-tests" --list) group name turn=0
 
 	[ "$index" -ne 0 ] || suite_kunit
-	[ -e "$BUILD/bin/guest-tests" ] || return 0
-	if [ -n "$("$BUILD/bin/guest-tests" --list --shard "$index/$JOBS" "${T:-}")" ]; then
-		suite_guest "tests-$index" guest-tests --shard "$index/$JOBS" "${T:-}"
+	if [ -n "$("${list[@]}" --shard "$index/$JOBS" -- "${T:-}")" ]; then
+		suite_group main "main-$index" --shard "$index/$JOBS" -- "${T:-}"
 	fi
+	while read -r group name; do
+		[ $((++turn % JOBS)) -eq "$index" ] || continue
+		if [ "$group" = alone ]; then
+			suite_group alone "${name//\//-}" --exact -- "$name"
+		else
+			suite_group "$group" "$group" -- "${T:-}"
+		fi
+	done < <("${list[@]}" --group all -- "${T:-}" |
+		awk '$1 == "alone" || ($1 != "main" && !seen[$1]++)')
 }
 
 suite_run() {
