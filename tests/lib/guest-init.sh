@@ -38,6 +38,8 @@ report_leaks() {
 	local kmemleak=/sys/kernel/debug/kmemleak line
 
 	busybox sleep 6
+	# What that process held is old too, and is freed only after an RCU grace period.
+	busybox sleep 1
 	echo scan >$kmemleak && echo scan >$kmemleak || return
 	while IFS= read -r line; do
 		echo "$line" >/dev/kmsg

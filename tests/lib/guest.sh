@@ -135,7 +135,7 @@ guest_run() {
 	rm -rf "$dir"
 	mkdir -p "$dir"
 	[ -z "$clock" ] ||
-		sim+=" raw_clock=0x$(awk '$3 == "time_travel_time" { print $1 }' "$UML/System.map")"
+		sim+=" clock=0x$(awk '$3 == "time_travel_time" { print $1 }' "$UML/System.map")"
 	{
 		printf 'export %s=%q\n' ROOT "$ROOT" BUILD "$BUILD" GUEST "$GUEST" T "${T:-}" \
 			PATH "$BUILD/bin:/usr/sbin:/usr/bin:/sbin:/bin" DRIVER_KO "$driver" \

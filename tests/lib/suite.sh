@@ -11,7 +11,7 @@ suite_guest() {
 
 	output=$(guest_run "$@") || status=$?
 	[ -z "$output" ] || printf '%s\n' "$output"
-	[ "$status" -eq 0 ] || grep -q '^not ok ' <<<"$output" || echo "not ok guest/$1"
+	[ "$status" -eq 0 ] || echo "not ok guest/$1"
 }
 
 # kunit_results: turns a console log into one line for each case.
@@ -39,7 +39,6 @@ suite_kunit() {
 	local source modules=()
 
 	for source in "$ROOT/$DRIVER_DIR"/tests/*_kunit.c; do
-		[ -e "$source" ] || continue
 		modules+=("$GUEST/src/$DRIVER_DIR/tests/$(basename "$source" .c).ko")
 	done
 	# shellcheck disable=SC2016 # the guest expands these
