@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The doctor's first half: is there a module and an overlay, and which driver bound? */
+#include <stdio.h>
+#include <string.h>
+
+#include "doctor.h"
+
+#define MAX_CANDIDATES	32
+
+void suggest_backpack_cure(const char *device)
+{
+	unsigned int bus, address;
+
+	if (sscanf(device, "%u-%x", &bus, &address) != 2)
+		return;
+	suggest("Check the backpack's power, SDA and SCL, and that its address is 0x%02x:\n"
+		"'sudo i2cdetect -y %u' lists what answers. Most boards are at 0x27 or 0x3f;\n"
+		"give the address as addr= on the dtoverlay line.", address, bus);
+}
+
+static void examine_module(void)
+{
+	if (module_is_loaded()) {
+		report(VERDICT_OK, "module", "hd44780_lcd is loaded");
+	} else if (module_is_installed()) {
+		report(VERDICT_FAIL, "module", "hd44780_lcd is installed, but not loaded");
+	} else {
+		report(VERDICT_FAIL, "module", "hd44780_lcd is not installed for this kernel");
+		suggest("Run 'sudo make install' in the driver's source folder, and reboot.\n"
+			"After a kernel upgrade, install the new kernel's headers and run\n"
+			"'sudo dkms autoinstall' instead.");
+	}
+}
+
+static void report_no_candidate(void)
+{
+	if (tree_has_display()) {
+		report(VERDICT_FAIL, "overlay", "a display is declared, but its bus is missing");
+		suggest("Enable the display's bus, and check that the overlay names that one.\n"
+			"On a Raspberry Pi, add dtparam=i2c_arm=on to config.txt and reboot.");
+		return;
+	}
+	report(VERDICT_FAIL, "overlay", "the device tree has no display");
+	suggest("Add the line that fits the wiring to /boot/firmware/config.txt (on older\n"
+		"systems /boot/config.txt), and reboot:\n"
+		"  dtoverlay=hd44780-gpio        four data wires\n"
+		"  dtoverlay=hd44780-gpio-8bit   eight data wires\n"
+		"  dtoverlay=hd44780-pcf8574     an I2C backpack\n"
+		"With no device tree: echo lcd1602 0x27 > /sys/bus/i2c/devices/i2c-1/new_device");
+}
+
+static void examine_unbound(const struct candidate *device)
+{
+	char complaint[2 * LCD_VALUE_SIZE];
+
+	if (!module_is_loaded()) {
+		report(VERDICT_FAIL, "driver", "none is bound to %s", device->name);
+		suggest("Run 'sudo modprobe hd44780_lcd'.");
+		return;
+	}
+	if (!find_complaint(device, complaint, sizeof(complaint))) {
+		report(VERDICT_FAIL, "driver", "none is bound to %s, and no reason can be read",
+		       device->name);
+		if (device->on_i2c)
+			suggest_backpack_cure(device->name);
+		suggest("Look for the reason with 'sudo dmesg | grep hd44780'. If there is\n"
+			"none, the probe is waiting for a GPIO chip, supply or backlight:\n"
+			"see 'sudo cat /sys/kernel/debug/devices_deferred'.");
+		return;
+	}
+	report(VERDICT_FAIL, "driver", "the probe of %s failed: %s", device->name, complaint);
+	if (device->on_i2c && strstr(complaint, "answer"))
+		suggest_backpack_cure(device->name);
+	if (strstr(complaint, "EBUSY"))
+		suggest("Something else holds one of the display's pins; 'gpioinfo' shows what.\n"
+			"Free the pin or choose another on the dtoverlay line, and reboot.");
+	suggest("Mend what that message names, on the dtoverlay line or in the device tree,\n"
+		"and reboot.");
+}
+
+static void examine_driver(const struct candidate *device)
+{
+	if (!*device->driver) {
+		examine_unbound(device);
+	} else if (!strcmp(device->driver, LCD_DRIVER)) {
+		report(VERDICT_OK, "driver", LCD_DRIVER " is bound to %s", device->name);
+	} else {
+		report(VERDICT_FAIL, "driver", "Linux's own %s is bound to %s, not " LCD_DRIVER,
+		       device->driver, device->name);
+		suggest("Run 'sudo modprobe -r hd44780 hd44780_lcd; sudo modprobe hd44780_lcd'.\n"
+			"To make it last, put 'softdep hd44780 pre: hd44780_lcd' in a file in\n"
+			"/etc/modprobe.d, as 'sudo make install' does.");
+	}
+}
+
+void examine_system(const struct lcd *lcd)
+{
+	static struct candidate devices[MAX_CANDIDATES];
+	size_t count = find_candidates(devices, MAX_CANDIDATES);
+	char only[LCD_VALUE_SIZE] = "";
+
+	if (lcd)
+		read_link_name(only, sizeof(only), "%s/device", lcd->sysfs);
+	examine_module();
+	if (!count)
+		report_no_candidate();
+	for (size_t i = 0; i < count; i++) {
+		if (lcd && strcmp(devices[i].name, only))
+			continue;
+		report(VERDICT_OK, "overlay", "%s is declared as a display", devices[i].name);
+		examine_driver(&devices[i]);
+	}
+}

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Draws cells without depending on the display's modes, or changing them. */
+#include <err.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "frame.h"
+
+#define SAVE_CURSOR	"\0337"
+#define RESTORE_CURSOR	"\0338"
+
+void frame_begin(struct frame *frame, const struct lcd *lcd, const char *encoding)
+{
+	if (lcd_mode(lcd).flags & HD44780_MODE_AUTOSHIFT)
+		errx(EXIT_FAILURE,
+		     "%s: each cell would shift the display. Run 'lcdctl mode autoshift=off'.",
+		     lcd->path);
+	frame->lcd = lcd;
+	frame->length = 0;
+	frame_add(frame, "%s" SAVE_CURSOR, encoding);
+}
+
+void frame_add(struct frame *frame, const char *format, ...)
+{
+	size_t room = sizeof(frame->bytes) - frame->length, length;
+	va_list args;
+
+	va_start(args, format);
+	length = vsnprintf(frame->bytes + frame->length, room, format, args);
+	va_end(args);
+	if (length >= room)
+		errx(EXIT_FAILURE, "the picture is too large for one write");
+	frame->length += length;
+}
+
+/* With a move before each cell, it does not matter which way text runs, or if it wraps. */
+void frame_put(struct frame *frame, unsigned int row, unsigned int column, const char *cell)
+{
+	frame_add(frame, "\033[Lx%uy%u;%s", column, row, cell);
+}
+
+void frame_send(struct frame *frame)
+{
+	frame_add(frame, RESTORE_CURSOR);
+	lcd_write(frame->lcd, frame->bytes, frame->length);
+}

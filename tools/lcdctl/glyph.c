@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0
+/* glyph: defines, shows and frees the user's glyphs. */
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "commands.h"
+#include "picture.h"
+
+#define HEX_DIGITS	"0123456789abcdefABCDEF"
+/* Enough to paste an array from a C program. */
+#define SEPARATORS	" \t\r\n,;{}[]"
+
+struct hex_rows {
+	__u8 *rows;
+	unsigned int count;
+	unsigned int max;
+};
+
+/* One row, such as "e" or "0x0e", or a run of two-digit rows. */
+static void parse_hex_word(struct hex_rows *out, const char *word)
+{
+	const char *digits = strncasecmp(word, "0x", 2) ? word : word + 2;
+	size_t length = strlen(digits);
+
+	if (!length || strspn(digits, HEX_DIGITS) != length || (length > 1 && length % 2))
+		errx(EXIT_USAGE, "'%s' is not hex with two digits a row", word);
+
+	for (size_t i = 0; i < length; i += 2) {
+		char pair[] = { digits[i], digits[i + 1], '\0' };
+		unsigned long dots = strtoul(pair, NULL, 16);
+
+		if (dots >> GLYPH_WIDTH)
+			errx(EXIT_USAGE, "a row has 5 dots, so it is from 00 to 1f, not %s", pair);
+		if (out->count == out->max)
+			errx(EXIT_USAGE, "a glyph has at most %u rows", out->max);
+		out->rows[out->count++] = dots;
+	}
+}
+
+static void parse_hex(char **args, __u8 *rows, unsigned int max_rows)
+{
+	struct hex_rows out = { .rows = rows, .max = max_rows };
+
+	for (; *args; args++)
+		for (char *word = strtok(*args, SEPARATORS); word; word = strtok(NULL, SEPARATORS))
+			parse_hex_word(&out, word);
+	if (!out.count)
+		usage_error();
+}
+
+void command_glyph(struct lcd *lcd, char **args)
+{
+	struct hd44780_glyph glyph = {
+		.slot = parse_number("slot", args[0], 0, lcd->info.glyph_slots - 1),
+	};
+	const char *action = args[1];
+
+	if (!action) {
+		lcd_ioctl(lcd, HD44780_IOC_GET_GLYPH, &glyph);
+		picture_print(glyph.rows, lcd->info.glyph_rows);
+		return;
+	}
+
+	if (!strcmp(action, "hex"))
+		parse_hex(args + 2, glyph.rows, lcd->info.glyph_rows);
+	else if (!strcmp(action, "load") && args[2] && !args[3])
+		picture_load(args[2], glyph.rows, lcd->info.glyph_rows);
+	else if (!strcmp(action, "release") && !args[2])
+		glyph.flags = HD44780_GLYPH_RELEASE;
+	else
+		usage_error();
+	lcd_ioctl(lcd, HD44780_IOC_SET_GLYPH, &glyph);
+}

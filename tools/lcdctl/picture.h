@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_PICTURE_H
+#define LCDCTL_PICTURE_H
+
+#include <linux/types.h>
+
+#define GLYPH_WIDTH	5
+
+/*
+ * Reads a picture of up to @max_rows rows of dots from a file, or from standard
+ * input for "-". A fault in it ends the program with a line that names the place.
+ */
+void picture_load(const char *path, __u8 *rows, unsigned int max_rows);
+/* Prints a picture that picture_load() accepts. */
+void picture_print(const __u8 *rows, unsigned int count);
+
+#endif

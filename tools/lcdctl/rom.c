@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0
+/* rom: the chip cannot say which character ROM it has, so the user looks. */
+#include <stdio.h>
+
+#include "commands.h"
+#include "frame.h"
+
+/* Codes that differ in every ROM. With the title they fit the smallest panel, 8x1. */
+static const char test_row[] = "ROM \x5c\xb1\xe0";
+
+static const struct {
+	const char *name;
+	const char *shows;
+	const char *in_words;
+} roms[] = {
+	{ "a00", "\u00a5\uff71\u03b1", "yen, katakana A, alpha" },
+	{ "a02", "\\\u00b1\u00e0", "backslash, plus-minus, a with grave" },
+	{ "cyrillic", "\u00a2\u042f\u0414", "cent, Cyrillic Ya, Cyrillic De" },
+};
+
+void command_rom(struct lcd *lcd, char **args)
+{
+	char declared[LCD_VALUE_SIZE], node[LCD_VALUE_SIZE];
+	struct frame frame;
+
+	frame_begin(&frame, lcd, SELECT_RAW);
+	frame_add(&frame, "\f");
+	for (unsigned int i = 0; test_row[i]; i++)
+		frame_put(&frame, 0, i, (char[]){ test_row[i], '\0' });
+	frame_send(&frame);
+
+	puts("The panel now shows one of these rows:\n");
+	for (size_t i = 0; i < ARRAY_SIZE(roms); i++)
+		printf("  ROM %s   %-9s (%s)\n", roms[i].shows, roms[i].name, roms[i].in_words);
+
+	read_link_name(node, sizeof(node), "%s", lcd->sysfs);
+	printf("\nThe driver's setting is '%s'. To change it until the next boot:\n\n"
+	       "  echo NAME > /sys/class/misc/%s/rom\n\n"
+	       "To keep it, add rom=NAME to the dtoverlay line, or set hit,character-rom.\n",
+	       lcd_attribute(lcd, "rom", declared), node);
+}

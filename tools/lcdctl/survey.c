@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What sysfs, the module tree and the kernel's log know about displays. */
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <syslog.h>
+#include <unistd.h>
+
+#include "doctor.h"
+
+#define MAX_LOG_RECORDS	1000000
+
+static bool node_is_display(const char *node)
+{
+	static const char * const chips[] = { "hit,hd44780", "samsung,ks0073", "winstar,ws0010" };
+	char list[LCD_VALUE_SIZE];
+	size_t length = read_text(list, sizeof(list), "%s/compatible", node);
+
+	for (const char *name = list; name < list + length; name += strlen(name) + 1)
+		for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+			if (starts_with(name, chips[i]))
+				return true;
+	return false;
+}
+
+static bool device_is_display(const char *device)
+{
+	char node[PATH_MAX], alias[LCD_VALUE_SIZE];
+
+	snprintf(node, sizeof(node), "%s/of_node", device);
+	read_text(alias, sizeof(alias), "%s/modalias", device);
+	return node_is_display(node) || !strcmp(alias, "i2c:lcd1602") ||
+	       !strcmp(alias, "i2c:lcd2004");
+}
+
+size_t find_candidates(struct candidate *list, size_t max)
+{
+	glob_t devices = { };
+	size_t count = 0;
+
+	glob("/sys/bus/platform/devices/*", 0, NULL, &devices);
+	glob("/sys/bus/i2c/devices/*", GLOB_APPEND, NULL, &devices);
+	for (size_t i = 0; i < devices.gl_pathc && count < max; i++) {
+		const char *path = devices.gl_pathv[i];
+		struct candidate *found = &list[count];
+
+		read_link_name(found->driver, sizeof(found->driver), "%s/driver", path);
+		if (strcmp(found->driver, LCD_DRIVER) && strcmp(found->driver, MAINLINE_DRIVER) &&
+		    !device_is_display(path))
+			continue;
+		snprintf(found->path, sizeof(found->path), "%s", path);
+		snprintf(found->name, sizeof(found->name), "%s", basename(path));
+		found->on_i2c = starts_with(path, "/sys/bus/i2c/");
+		count++;
+	}
+	globfree(&devices);
+	return count;
+}
+
+static int stop_at_display(const char *path, const struct stat *node, int type, struct FTW *at)
+{
+	char status[LCD_VALUE_SIZE];
+
+	if (type != FTW_D || !node_is_display(path))
+		return 0;
+	return !read_text(status, sizeof(status), "%s/status", path) || starts_with(status, "ok");
+}
+
+bool tree_has_display(void)
+{
+	return nftw("/sys/firmware/devicetree/base", stop_at_display, 16, FTW_PHYS) > 0;
+}
+
+/* Unlike /sys/module, this also finds a driver that is built in. */
+bool module_is_loaded(void)
+{
+	return !access("/sys/bus/platform/drivers/" LCD_DRIVER, F_OK);
+}
+
+bool module_is_installed(void)
+{
+	char path[PATH_MAX], *line = NULL;
+	struct utsname kernel;
+	bool found = false;
+	size_t size = 0;
+	FILE *modules;
+
+	uname(&kernel);
+	snprintf(path, sizeof(path), "/lib/modules/%s/modules.dep", kernel.release);
+	modules = fopen(path, "re");
+	if (!modules)
+		return false;
+	while (!found && getline(&line, &size, modules) > 0)
+		found = strstr(line, "/hd44780_lcd.ko");
+	free(line);
+	fclose(modules);
+	return found;
+}
+
+/* A record is "priority,sequence,time,flags;message\n", then lines that start with a space. */
+static void consider_record(char *record, const char *prefix, char *text, size_t size)
+{
+	char *message = strchr(record, ';');
+
+	if (!message || !starts_with(++message, prefix))
+		return;
+	message += strlen(prefix);
+	message[strcspn(message, "\n")] = '\0';
+	/* The driver core repeats the error as a bare number. */
+	if (starts_with(message, "probe with driver"))
+		return;
+	/* Good news since then makes an old complaint stale. */
+	snprintf(text, size, "%s", LOG_PRI(atoi(record)) <= LOG_WARNING ? message : "");
+}
+
+bool find_complaint(const struct candidate *candidate, char *text, size_t size)
+{
+	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char prefix[2 * LCD_VALUE_SIZE], record[8192];
+
+	*text = '\0';
+	if (log < 0)
+		return false;
+	snprintf(prefix, sizeof(prefix), LCD_DRIVER " %s: ", candidate->name);
+	for (int i = 0; i < MAX_LOG_RECORDS; i++) {
+		ssize_t length = read(log, record, sizeof(record) - 1);
+
+		/* EPIPE only says that some records were overwritten. */
+		if (length < 0 && errno == EPIPE)
+			continue;
+		if (length <= 0)
+			break;
+		record[length] = '\0';
+		consider_record(record, prefix, text, size);
+	}
+	close(log);
+	return *text;
+}

@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: GPL-2.0
+
+LCDCTL_SOURCES := $(sort $(wildcard tools/lcdctl/*.c))
+LCDCTL_HEADERS := $(wildcard tools/lcdctl/*.h) include/uapi/linux/hd44780.h
+LCDCTL_CFLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes -Wshadow
+LCDCTL_CPPFLAGS = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude/uapi \
+	-DLCDCTL_VERSION='"$(shell cat VERSION)"'
+# Another path keeps a cross or sanitizer build apart from the native one.
+LCDCTL ?= build/lcdctl
+
+.PHONY: lcdctl
+lcdctl: $(LCDCTL)
+
+$(LCDCTL): $(LCDCTL_SOURCES) $(LCDCTL_HEADERS) VERSION tools/targets.mk
+	@mkdir -p $(@D)
+	$(CC) $(LCDCTL_CPPFLAGS) $(CPPFLAGS) $(LCDCTL_CFLAGS) $(or $(CFLAGS),-O2) $(LDFLAGS) \
+		-o $@ $(LCDCTL_SOURCES) $(LDLIBS)
