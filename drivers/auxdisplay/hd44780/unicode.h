@@ -10,6 +10,8 @@
 bool hd44780_unicode_is_zero_width(u32 character);
 /* The one character that means base followed by mark, or 0. */
 u32 hd44780_unicode_compose(u32 base, u32 mark);
+/* Leaves the base of an accented letter and returns its last mark; else 0. */
+u32 hd44780_unicode_decompose(u32 *character);
 /* One step towards ASCII: the plain letter or a look-alike, or 0. */
 u32 hd44780_unicode_simplify(u32 character);
 /* Leaves the plain kana of a voiced one and returns U+3099 or U+309A; else 0. */

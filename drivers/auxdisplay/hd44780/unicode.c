@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The little of Unicode that a panel needs: accents, widths and look-alikes. */
+
+#include <linux/bsearch.h>
+#include <linux/kernel.h>
+
+#include "unicode.h"
+#include "unicode_accents.h"
+#include "unicode_alike.h"
+
+#define FIRST_NON_ASCII		0x80
+#define LAST_MARK_ABOVE		0x0314
+#define FIRST_KANA		0x3041
+#define LAST_KANA		0x30ff
+
+struct unicode_span {
+	u32 first;
+	u32 last;
+};
+
+/*
+ * Sorted. The marks of scripts that no panel can show are left out: like their
+ * letters, they become question marks.
+ */
+static const struct unicode_span unicode_zero_width[] = {
+	{ 0x0080, 0x009f },	/* C1 controls */
+	{ 0x00ad, 0x00ad },	/* soft hyphen */
+	{ 0x0300, 0x036f },	/* combining accents */
+	{ 0x0483, 0x0489 },	/* Cyrillic marks */
+	{ 0x061c, 0x061c },	/* Arabic letter mark */
+	{ 0x1160, 0x11ff },	/* the vowels and finals of decomposed Hangul */
+	{ 0x180b, 0x180f },	/* Mongolian selectors */
+	{ 0x1ab0, 0x1aff },	/* more combining accents */
+	{ 0x1dc0, 0x1dff },
+	{ 0x200b, 0x200f },	/* zero-width space, joiners, direction marks */
+	{ 0x202a, 0x202e },	/* direction embeddings */
+	{ 0x2060, 0x206f },	/* word joiner, direction isolates */
+	{ 0x20d0, 0x20ff },	/* marks for symbols, such as the keycap */
+	{ 0x2de0, 0x2dff },	/* combining Cyrillic letters */
+	{ 0xfe00, 0xfe0f },	/* variation selectors */
+	{ 0xfe20, 0xfe2f },	/* combining half marks */
+	{ 0xfeff, 0xfeff },	/* byte-order mark */
+	{ 0xfff9, 0xfffb },	/* annotation controls */
+	{ 0x1f3fb, 0x1f3ff },	/* skin tones */
+	{ 0xe0000, 0xe0fff },	/* tags and more variation selectors */
+};
+
+static int unicode_order(u32 character, u32 first, u32 last)
+{
+	return character < first ? -1 : character > last;
+}
+
+static int unicode_compare_span(const void *key, const void *element)
+{
+	const struct unicode_span *span = element;
+
+	return unicode_order(*(const u32 *)key, span->first, span->last);
+}
+
+bool hd44780_unicode_is_zero_width(u32 character)
+{
+	return character >= FIRST_NON_ASCII &&
+	       __inline_bsearch(&character, unicode_zero_width, ARRAY_SIZE(unicode_zero_width),
+				sizeof(*unicode_zero_width), unicode_compare_span);
+}
+
+static int unicode_compare_accented(const void *key, const void *element)
+{
+	const struct unicode_accented *letter = element;
+
+	return unicode_order(*(const u32 *)key, letter->character, letter->character);
+}
+
+u32 hd44780_unicode_decompose(u32 *character)
+{
+	const struct unicode_accented *letter;
+
+	if (*character < FIRST_NON_ASCII)
+		return 0;
+	letter = __inline_bsearch(character, unicode_accented, ARRAY_SIZE(unicode_accented),
+				  sizeof(*letter), unicode_compare_accented);
+	if (!letter)
+		return 0;
+	*character = letter->base;
+	return letter->mark;
+}
+
+u32 hd44780_unicode_unvoice(u32 *character)
+{
+	if (*character < FIRST_KANA || *character > LAST_KANA)
+		return 0;
+	return hd44780_unicode_decompose(character);
+}
+
+struct unicode_parts {
+	u32 base;
+	u32 mark;
+};
+
+static int unicode_compare_parts(const void *key, const void *element)
+{
+	const struct unicode_parts *parts = key;
+	u32 base = *(const u16 *)element;
+	u32 mark = hd44780_unicode_decompose(&base);
+
+	return unicode_order(parts->base, base, base) ?: unicode_order(parts->mark, mark, mark);
+}
+
+static u32 unicode_join(u32 base, u32 mark)
+{
+	struct unicode_parts parts = { base, mark };
+	const u16 *letter;
+
+	letter = __inline_bsearch(&parts, unicode_accented_by_parts,
+				  ARRAY_SIZE(unicode_accented_by_parts), sizeof(*letter),
+				  unicode_compare_parts);
+	return letter ? *letter : 0;
+}
+
+u32 hd44780_unicode_compose(u32 base, u32 mark)
+{
+	u32 letter = unicode_join(base, mark);
+	u32 earlier;
+
+	if (letter || mark <= LAST_MARK_ABOVE)
+		return letter;
+
+	/* Unicode puts a mark below first, but Vietnamese keyboards send it last. */
+	earlier = hd44780_unicode_decompose(&base);
+	return earlier ? unicode_join(unicode_join(base, mark), earlier) : 0;
+}
+
+static int unicode_compare_alike(const void *key, const void *element)
+{
+	const struct unicode_alike *alike = element;
+
+	return unicode_order(*(const u32 *)key, alike->first, alike->first + alike->more);
+}
+
+u32 hd44780_unicode_simplify(u32 character)
+{
+	const struct unicode_alike *alike;
+
+	if (hd44780_unicode_decompose(&character))
+		return character;
+	alike = __inline_bsearch(&character, unicode_alikes, ARRAY_SIZE(unicode_alikes),
+				 sizeof(*alike), unicode_compare_alike);
+	return alike ? alike->plain + (character - alike->first) * alike->step : 0;
+}

@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Compiles the driver's pure sources, unchanged, for the host.
+
+DRIVER=$ROOT/drivers/auxdisplay/hd44780
+CHARSET_SOURCES=("$DRIVER"/{font,rom,unicode}.c)
+export CHARSET_SOURCES
+
+# host_cc COMPILER ARGUMENT...: compiles with tests/host/kernel_shim.h in place
+# of the kernel's headers.
+host_cc() {
+	local compiler=$1 headers=$BUILD/shim header
+	shift
+
+	mkdir -p "$headers/linux"
+	for header in bsearch errno kernel string types; do
+		[ -e "$headers/linux/$header.h" ] ||
+			echo '#include "kernel_shim.h"' >"$headers/linux/$header.h"
+	done
+	"$compiler" -std=gnu11 -O2 -g -Wall -Werror -funsigned-char -fno-strict-aliasing \
+		-I"$headers" -I"$ROOT/tests/host" -I"$ROOT/include" -I"$DRIVER" "$@"
+}
