@@ -21,6 +21,6 @@ void command_rom(struct lcd *lcd, char **args);
 void command_doctor(struct lcd *lcd, char **args);
 
 /* Ends the program with the running command's synopsis. */
-void __noreturn usage_error(void);
+noreturn void usage_error(void);
 
 #endif

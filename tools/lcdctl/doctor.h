@@ -23,11 +23,11 @@ bool find_complaint(const struct candidate *candidate, char *text, size_t size);
 
 enum verdict { VERDICT_OK, VERDICT_NOTE, VERDICT_FAIL };
 
-__printf(3, 4) void report(enum verdict verdict, const char *topic, const char *format, ...);
+PRINTF_LIKE(3) void report(enum verdict verdict, const char *topic, const char *format, ...);
 /* Causes are looked for before their effects, so the first suggestion is kept. */
-__printf(1, 2) void suggest(const char *format, ...);
+PRINTF_LIKE(1) void suggest(const char *format, ...);
 /* Prints the cure, and ends the program with a status that says if anything failed. */
-void __noreturn conclude(void);
+noreturn void conclude(void);
 
 /* The module, the overlay and the driver: of @lcd, or of every display if it is NULL. */
 void examine_system(const struct lcd *lcd);

@@ -8,7 +8,7 @@
 
 #include "lcd.h"
 
-static void __noreturn lcd_fail(const struct lcd *lcd)
+static noreturn void lcd_fail(const struct lcd *lcd)
 {
 	switch (errno) {
 	case EIO:

@@ -63,7 +63,7 @@ void usage_error(void)
 	errx(EXIT_USAGE, "usage: lcdctl [-d DEVICE] %s%s", command->name, command->synopsis);
 }
 
-static void __noreturn print_help(void)
+static noreturn void print_help(void)
 {
 	puts("Usage: lcdctl [-d DEVICE] COMMAND [ARGUMENT]...\n"
 	     "Controls an HD44780 character display. Rows and columns count from 0.\n\n"
@@ -99,7 +99,7 @@ static void parse_options(struct lcd *lcd, int argc, char **argv)
 		case 'h':
 			print_help();
 		case 'V':
-			puts("lcdctl " LCDCTL_VERSION);
+			puts("lcdctl " VERSION);
 			exit(EXIT_SUCCESS);
 		default:
 			errx(EXIT_USAGE, "try 'lcdctl --help'");

@@ -116,7 +116,7 @@ static enum mark take_mark(const char **text)
 	return strchr(" \t\f\x1a", first) ? MARK_BLANK : MARK_UNKNOWN;
 }
 
-static void __noreturn refuse_mark(const struct place *at, unsigned char mark)
+static noreturn void refuse_mark(const struct place *at, unsigned char mark)
 {
 	if (isprint(mark))
 		errx(EXIT_FAILURE, "%s:%u: '%c' is not a dot. " HINT, at->path, at->line, mark);
