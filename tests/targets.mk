@@ -13,3 +13,7 @@ lint:
 
 coverage:
 	@tests/run coverage
+
+.PHONY: font-sheet
+font-sheet:
+	@T=font-sheet tests/run font && echo 'Wrote build/font-sheet.png'
