@@ -48,7 +48,7 @@ static void expect_picture(struct kunit *test, u32 character, unsigned int top_r
 
 	KUNIT_ASSERT_TRUE(test, hd44780_font_draw(character, top_row, rows));
 	for (row = 0; row < HD44780_FONT_ROWS; row++)
-		KUNIT_EXPECT_EQ_MSG(test, rows[row], expected[row], "U+%04X row %u", character, row);
+		KUNIT_EXPECT_EQ_MSG(test, rows[row], expected[row], "U+%04X[%u]", character, row);
 }
 
 static u32 expect_sorted(struct kunit *test, const struct font_strip *strip, size_t count,
