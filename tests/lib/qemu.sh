@@ -1,0 +1,103 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# QEMU's Raspberry Pi 3, with four cores, on Debian's stock arm64 kernel.
+#
+#	qemu_prepare
+#	qemu_root "$dir"			# then add programs to $dir/root/bin
+#	qemu_boot "$dir" script.sh 60		# the console is left in $dir/console
+
+# shellcheck source=tests/lib/stock.sh
+. "$ROOT/tests/lib/stock.sh"
+
+qemu_fetch() {
+	local dir=$1 files=$1/.package
+
+	debian_update "$STOCK_SUITE" arm64
+	debian_unpack "$STOCK_SUITE" arm64 "$files" "linux-image-$STOCK_RELEASE" busybox-static
+	cp "$files/boot/vmlinuz-$STOCK_RELEASE" "$dir/vmlinuz"
+	cp "$files"/usr/lib/linux-image-*/broadcom/bcm2837-rpi-3-b.dtb "$dir/board.dtb"
+	# This kernel's trees are built without the labels that overlays look up.
+	fdtput -pt s "$dir/board.dtb" /__symbols__ gpio /soc/gpio@7e200000
+	find "$files" -type f -name busybox -path '*/bin/*' -exec cp {} "$dir/" \;
+	rm -rf "$files"
+}
+
+# Fetches the kernel, and builds the driver and the simulator for it. Sets
+# QEMU_FILES, which holds vmlinuz and board.dtb, and QEMU_MODULES.
+qemu_prepare() {
+	local tree=$BUILD/stock-arm64
+
+	need qemu-system-arm:qemu-system-aarch64 cpio:cpio device-tree-compiler:fdtoverlay
+	stock_headers arm64
+	QEMU_FILES=$CACHE/raspi3-$STOCK_RELEASE
+	cached "$QEMU_FILES" qemu_fetch "$QEMU_FILES"
+
+	copy_sources "$tree" tests/sim
+	step "Building the driver for Linux $STOCK_RELEASE" \
+		make -C "$tree" -j"$JOBS" KDIR="$STOCK_KDIR" "${STOCK_MAKE[@]}"
+	step "Building the simulator for Linux $STOCK_RELEASE" \
+		make -C "$STOCK_KDIR" -j"$JOBS" M="$tree/tests/sim" "${STOCK_MAKE[@]}" modules
+	QEMU_MODULES=("$tree"/drivers/auxdisplay/hd44780/hd44780_lcd.ko "$tree"/tests/sim/*.ko)
+}
+
+# qemu_cc arm64|arm ARGUMENT...: builds a static program for the guest.
+qemu_cc() {
+	local triplet=aarch64-linux-gnu debian=arm64
+
+	[ "$1" = arm64 ] || triplet=arm-linux-gnueabihf debian=armhf
+	shift
+	need "gcc-$triplet:$triplet-gcc" "libc6-dev-$debian-cross:/usr/$triplet/lib/libc.a"
+	"$triplet-gcc" -static -O2 -Wall -Wextra -Werror -I"$ROOT/include/uapi" "$@"
+}
+
+# qemu_root DIR: starts the guest's files afresh in DIR/root, with busybox in
+# /bin and the modules in /modules. DIR/board.dtb is the tree that will boot.
+qemu_root() {
+	local dir=$1
+
+	rm -rf "$dir"
+	mkdir -p "$dir"/root/{bin,dev,modules,proc,sys,tmp}
+	cp "$QEMU_FILES/board.dtb" "$dir/"
+	cp "$QEMU_FILES/busybox" "$dir/root/bin/"
+	cp "$ROOT/tests/qemu/init" "$dir/root/"
+	cp "${QEMU_MODULES[@]}" "$dir/root/modules/"
+}
+
+# The board cannot power off, so the guest prints a last line and QEMU is ended.
+qemu_wait() {
+	local pid=$1 console=$2
+
+	while kill -0 "$pid" 2>/dev/null; do
+		if grep -qaE 'guest: exit status [0-9]+ *.?$|end Kernel panic' "$console"; then
+			kill "$pid"
+			break
+		fi
+		sleep 0.2
+	done
+	wait "$pid" || true
+}
+
+# qemu_boot DIR SCRIPT SECONDS [QEMU_OPTION...]: runs the script with "sh -e" in
+# the guest. Its lines are in DIR/console, after "guest: ". Fails, and shows the
+# console, unless it succeeds in time and the kernel has no complaint meanwhile.
+qemu_boot() {
+	local dir=$1 script=$2 seconds=$3 console=$1/console
+	shift 3
+
+	cp "$script" "$dir/root/script"
+	(cd "$dir/root" && find . | cpio --quiet -o -H newc -R 0:0) >"$dir/initrd"
+	: >"$console"
+	timeout -k 5 "$seconds" qemu-system-aarch64 -M raspi3b -display none -nic none \
+		-kernel "$QEMU_FILES/vmlinuz" -dtb "$dir/board.dtb" -initrd "$dir/initrd" \
+		-append 'earlycon=pl011,0x3f201000 keep_bootcon printk.devkmsg=on cryptomgr.notests' \
+		-serial "file:$console" "$@" </dev/null &
+	qemu_wait $! "$console"
+
+	if ! grep -qa 'guest: exit status 0' "$console" ||
+		sed -n '/guest: started/,$p' "$console" |
+		grep -aE 'WARNING:|BUG:|Oops|Call trace:|rcu.*stall|blocked for more' >/dev/null; then
+		tail -n 70 "$console" >&2
+		say "the guest failed, hung or made the kernel complain: see $console"
+		return 1
+	fi
+}
