@@ -7,6 +7,7 @@
 
 DRIVER_DIR=drivers/auxdisplay/hd44780
 GUEST_ALARMS='WARNING:|BUG:|UBSAN:|Oops|Kernel panic|Call Trace:|INFO: |unreferenced object'
+GUEST_ALARMS+='|ERROR: memory leak'
 
 # guest_mirror DIR: links to the sources, so that each kernel has its own objects.
 guest_mirror() {

@@ -1,0 +1,111 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Style and static checks.
+
+# shellcheck source=tests/lib/stage.sh
+. "$(dirname "$0")/../lib/stage.sh"
+# shellcheck source=tests/lib/guest.sh
+. "$ROOT/tests/lib/guest.sh"
+
+HEADER=include/uapi/linux/hd44780.h
+
+# sources PATTERN...: sets files to the project's files that match, new ones too.
+sources() {
+	local file
+
+	files=()
+	while IFS= read -r -d '' file; do
+		[ ! -f "$file" ] || files+=("$file")
+	done < <(git ls-files -z --cached --others --exclude-standard -- "$@")
+}
+
+# silent COMMAND...: for the tools that warn and still exit with 0.
+silent() {
+	local output status=0
+
+	output=$("$@" 2>&1) || status=$?
+	printf '%s\n' "$output"
+	[ "$status" -eq 0 ] && [ -z "$output" ]
+}
+
+run_checkpatch() {
+	sources '*.[ch]' '*.dts' '*.dtsi' '*.dtso' '*Kconfig'
+	printf '%s\0' "${files[@]}" | silent xargs -0 -n 8 -P "$JOBS" \
+		"$SOURCE/scripts/checkpatch.pl" --root="$SOURCE" --strict --terse --no-summary \
+		--show-types --quiet -f
+}
+
+run_shellcheck() {
+	local scripts=() file
+
+	sources .
+	for file in "${files[@]}"; do
+		if [[ $file == *.sh ]] || head -n 1 "$file" | grep -aqE '^#!.*[/ ](ba)?sh\b'; then
+			scripts+=("$file")
+		fi
+	done
+	shellcheck -x "${scripts[@]}"
+}
+
+run_python_checks() {
+	flake8 --max-line-length 100 "${files[@]}"
+	mypy --strict --cache-dir "$BUILD/mypy" "${files[@]}"
+}
+
+# driver_complaints MAKE-ARGUMENT...: what a clean build of the driver at W=1 prints.
+driver_complaints() {
+	make -s -C "$UML" ARCH=um M="$BUILD/lint" -j"$JOBS" W=1 CONFIG_HD44780_LCD=m "$@" modules
+}
+
+fresh_driver() {
+	rm -rf "$BUILD/lint"
+	mkdir -p "$BUILD/lint"
+	cp -r Kbuild drivers include "$BUILD/lint"
+	find "$BUILD/lint" -name '*.o' -delete
+}
+
+run_compiler() {
+	fresh_driver
+	silent driver_complaints
+	test -e "$BUILD/lint/$DRIVER_DIR/hd44780_lcd.ko"
+}
+
+# A sparse that is too old for a kernel checks nothing, so each file also gets a fault.
+run_sparse() {
+	local file planted=0
+
+	fresh_driver
+	silent driver_complaints C=2
+	for file in "$BUILD/lint/$DRIVER_DIR"/*.c; do
+		[[ $file != *.mod.c && -e ${file%.c}.o ]] || continue
+		echo 'static __attribute__((used)) int planted(int __user *p) { return *p; }' >>"$file"
+		planted=$((planted + 1))
+	done
+	driver_complaints C=2 >"$BUILD/lint/planted.log" 2>&1
+	echo "planted $planted faults"
+	[ "$planted" -gt 0 ]
+	[ "$(grep -c 'dereference of noderef expression' "$BUILD/lint/planted.log")" -eq "$planted" ]
+}
+
+compile_header() {
+	"$@" -Wall -Wextra -Werror -fsyntax-only -Iinclude/uapi tests/uapi/layout.c
+}
+
+need git:git shellcheck:shellcheck sparse:sparse g++:g++ python3-ply:/usr/lib/python3/dist-packages/ply \
+	python3-git:/usr/lib/python3/dist-packages/git
+kernel_uml base.config features.config debug.config
+
+check lint/checkpatch run_checkpatch
+check lint/shellcheck run_shellcheck
+sources '*.py'
+if [ ${#files[@]} -gt 0 ]; then
+	need flake8:flake8 mypy:mypy
+	check lint/python run_python_checks
+fi
+check lint/kernel-doc silent "$SOURCE/scripts/kernel-doc" -none -Wall "$HEADER"
+check lint/header/c89 compile_header gcc -std=c89 -pedantic
+check lint/header/c11 compile_header gcc -std=c11 -pedantic
+check lint/header/32-bit compile_header gcc -m32 -I"/usr/include/$(gcc -print-multiarch)"
+check lint/header/c++ compile_header g++ -x c++ -std=c++11 -pedantic
+check lint/compiler run_compiler
+check lint/sparse run_sparse
