@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Differences between kernel versions. */
+#ifndef SIM_COMPAT_H
+#define SIM_COMPAT_H
+
+#include <linux/hrtimer.h>
+#include <linux/of.h>
+#include <linux/pwm.h>
+#include <linux/version.h>
+
+#if defined(SIM_HAVE_GPIO_SET_RV)
+#define SIM_GPIO_SET		set_rv
+#define SIM_GPIO_SET_MULTIPLE	set_multiple_rv
+#else
+#define SIM_GPIO_SET		set
+#define SIM_GPIO_SET_MULTIPLE	set_multiple
+#endif
+
+#if defined(SIM_HAVE_GPIO_SET_RV) || LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
+#define SIM_GPIO_SET_RESULT	int
+#define SIM_GPIO_SET_RETURN(err) return (err)
+#else
+#define SIM_GPIO_SET_RESULT	void
+#define SIM_GPIO_SET_RETURN(err) ((void)(err))
+#endif
+
+static inline void sim_hrtimer_setup(struct hrtimer *timer,
+				     enum hrtimer_restart (*function)(struct hrtimer *),
+				     clockid_t clock)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+	hrtimer_setup(timer, function, clock, HRTIMER_MODE_REL);
+#else
+	hrtimer_init(timer, clock, HRTIMER_MODE_REL);
+	timer->function = function;
+#endif
+}
+
+static inline int sim_overlay_apply(void *blob, u32 size, int *id)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 6, 0)
+	return of_overlay_fdt_apply(blob, size, id, NULL);
+#else
+	return of_overlay_fdt_apply(blob, size, id);
+#endif
+}
+
+/* A chip with one channel. */
+static inline struct pwm_chip *sim_pwmchip_alloc(struct device *dev)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 9, 0)
+	return devm_pwmchip_alloc(dev, 1, 0);
+#else
+	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+	chip->dev = dev;
+	chip->npwm = 1;
+	return chip;
+#endif
+}
+
+static inline struct device *sim_pwmchip_parent(struct pwm_chip *chip)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 9, 0)
+	return pwmchip_parent(chip);
+#else
+	return chip->dev;
+#endif
+}
+
+#endif

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A panel and a device for the driver, on a machine with no device tree. */
+#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
+
+#include <linux/gpio/machine.h>
+#include <linux/i2c.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+
+#include "sim.h"
+
+#define DISPLAY_NAME	"hd44780-lcd"
+
+static char *size;
+module_param(size, charp, 0444);
+MODULE_PARM_DESC(size, "Make a display of COLUMNSxROWS, such as 20x4");
+
+static char *bus = "gpio-4bit";
+module_param(bus, charp, 0444);
+MODULE_PARM_DESC(bus, "Its bus: gpio-4bit (default), gpio-8bit or pcf8574");
+
+static const char * const bus_names[] = {
+	[SIM_BUS_GPIO4] = "gpio-4bit",
+	[SIM_BUS_GPIO8] = "gpio-8bit",
+	[SIM_BUS_PCF8574] = "pcf8574",
+};
+
+static struct sim_panel *panel;
+static struct platform_device *front, *display;
+static struct gpiod_lookup_table *lookup;
+
+static int add_device(struct platform_device **device, const char *name,
+		      const struct property_entry *properties)
+{
+	struct platform_device *added = platform_device_register_full(&(struct platform_device_info){
+		.name = name,
+		.id = PLATFORM_DEVID_NONE,
+		.properties = properties,
+	});
+
+	if (IS_ERR(added))
+		return PTR_ERR(added);
+	*device = added;
+	return 0;
+}
+
+static struct gpiod_lookup *add_lines(struct gpiod_lookup *entry, const char *function,
+				      unsigned int first, unsigned int count)
+{
+	for (unsigned int i = 0; i < count; i++)
+		*entry++ = GPIO_LOOKUP_IDX(sim_gpio_driver.driver.name, first + i, function, i,
+					   GPIO_ACTIVE_HIGH);
+	return entry;
+}
+
+static int add_lookup(void)
+{
+	unsigned int first = panel->config.bus == SIM_BUS_GPIO8 ? SIM_PIN_DB0 : SIM_PIN_DB4;
+	struct gpiod_lookup *entry;
+
+	lookup = kzalloc(struct_size(lookup, table, SIM_PINS + 1), GFP_KERNEL);
+	if (!lookup)
+		return -ENOMEM;
+	lookup->dev_id = DISPLAY_NAME;
+	entry = add_lines(lookup->table, "data", first, SIM_PIN_DB7 + 1 - first);
+	entry = add_lines(entry, "enable", SIM_PIN_E, panel->chips);
+	entry = add_lines(entry, "rs", SIM_PIN_RS, 1);
+	entry = add_lines(entry, "rw", SIM_PIN_RW, 1);
+	add_lines(entry, "backlight", SIM_PIN_BACKLIGHT, 1);
+	gpiod_add_lookup_table(lookup);
+	return 0;
+}
+
+static int add_on_gpio(void)
+{
+	const struct property_entry chip[] = {
+		PROPERTY_ENTRY_STRING("panel", SIM_DEFAULT_PANEL),
+		{ }
+	};
+	const struct property_entry lcd[] = {
+		PROPERTY_ENTRY_U32("display-width-chars", panel->config.columns),
+		PROPERTY_ENTRY_U32("display-height-chars", panel->config.rows),
+		PROPERTY_ENTRY_U32("hit,oscillator-hz", 190000),
+		PROPERTY_ENTRY_STRING("hit,character-rom", "a00"),
+		PROPERTY_ENTRY_BOOL("hit,read-enable"),
+		{ }
+	};
+
+	return add_device(&front, sim_gpio_driver.driver.name, chip) ?: add_lookup() ?:
+	       add_device(&display, DISPLAY_NAME, lcd);
+}
+
+/* The client goes when its adapter does. */
+static int add_on_backpack(void)
+{
+	const struct property_entry adapter[] = {
+		PROPERTY_ENTRY_STRING("panels", SIM_DEFAULT_PANEL),
+		PROPERTY_ENTRY_U32("clock-frequency", I2C_MAX_STANDARD_MODE_FREQ),
+		{ }
+	};
+	struct i2c_board_info info = { .addr = panel->config.i2c_address };
+	int err;
+
+	snprintf(info.type, sizeof(info.type), "lcd%02u%02u", panel->config.columns % 100,
+		 panel->config.rows % 100);
+	if (!IS_ENABLED(CONFIG_I2C) ||
+	    (strcmp(info.type, "lcd1602") && strcmp(info.type, "lcd2004"))) {
+		pr_err("bus=pcf8574 needs a kernel with I2C, and size=16x2 or 20x4\n");
+		return -EINVAL;
+	}
+	err = add_device(&front, sim_i2c_driver.driver.name, adapter);
+	if (err)
+		return err;
+	if (!platform_get_drvdata(front))
+		return -ENODEV;
+	return PTR_ERR_OR_ZERO(i2c_new_client_device(platform_get_drvdata(front), &info));
+}
+
+static struct sim_panel *create_panel(enum sim_bus wiring)
+{
+	struct sim_config config;
+	unsigned int columns, rows;
+	char extra;
+
+	if (sscanf(size, "%2ux%1u%c", &columns, &rows, &extra) != 2)
+		return ERR_PTR(-EINVAL);
+	config = sim_default_config(columns, rows, wiring);
+	strscpy(config.name, SIM_DEFAULT_PANEL, sizeof(config.name));
+	return sim_panel_create(&config);
+}
+
+int sim_standalone_add(void)
+{
+	int wiring = match_string(bus_names, ARRAY_SIZE(bus_names), bus);
+	int err;
+
+	if (wiring < 0) {
+		pr_err("bus must be gpio-4bit, gpio-8bit or pcf8574\n");
+		return wiring;
+	}
+	if (!size)
+		return 0;
+	panel = create_panel(wiring);
+	if (PTR_ERR(panel) == -EINVAL)
+		pr_err("size must be COLUMNSxROWS, up to 40x4 or 80x1\n");
+	if (IS_ERR(panel))
+		return PTR_ERR(panel);
+
+	err = wiring == SIM_BUS_PCF8574 ? add_on_backpack() : add_on_gpio();
+	if (err)
+		sim_standalone_remove();
+	return err;
+}
+
+void sim_standalone_remove(void)
+{
+	if (!panel)
+		return;
+	platform_device_unregister(display);
+	if (lookup)
+		gpiod_remove_lookup_table(lookup);
+	kfree(lookup);
+	platform_device_unregister(front);
+	sim_panel_put(panel);
+}
