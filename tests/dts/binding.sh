@@ -68,10 +68,10 @@ verdict_is() {
 check_binding() {
 	local name blame
 
-	check binding.well_formed silent dt-doc-validate -u "$BINDINGS" "$BINDING"
-	check binding.examples examples_are_valid
+	check binding/well_formed silent dt-doc-validate -u "$BINDINGS" "$BINDING"
+	check binding/examples examples_are_valid
 	judge_nodes
 	while read -r name _ blame _; do
-		check "binding.$name" verdict_is "$name" "$blame"
+		check "binding/$name" verdict_is "$name" "$blame"
 	done < <(grep '^[a-z]' tests/dts/nodes)
 }

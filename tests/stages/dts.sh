@@ -7,6 +7,8 @@
 
 # shellcheck source=tests/lib/stage.sh
 . "$(dirname "$0")/../lib/stage.sh"
+# shellcheck source=tests/lib/programs.sh
+. tests/lib/programs.sh
 # shellcheck source=tests/dts/binding.sh
 . tests/dts/binding.sh
 # shellcheck source=tests/dts/overlays.sh
@@ -54,13 +56,13 @@ check_board() {
 	rm -rf "$WORK/merged"
 	mkdir "$WORK/merged"
 
-	check "overlay.pi-$board.gpio" gpio_overlay hd44780-gpio 6 13 19 26
-	check "overlay.pi-$board.gpio_8bit" gpio_overlay hd44780-gpio-8bit 22 23 24 25 6 13 19 26
-	check "overlay.pi-$board.pcf8574" backpack_overlay
-	check "overlay.pi-$board.two_backpacks" two_backpacks
-	check "overlay.pi-$board.other_buses" other_buses
-	[ -n "$VARIANT" ] || check "overlay.pi-$board.pwm_backlight" pwm_overlay
-	! wanted "overlay.pi-$board." || check "overlay.pi-$board.valid" panels_are_valid
+	check "overlay/pi-$board/gpio" gpio_overlay hd44780-gpio 6 13 19 26
+	check "overlay/pi-$board/gpio_8bit" gpio_overlay hd44780-gpio-8bit 22 23 24 25 6 13 19 26
+	check "overlay/pi-$board/pcf8574" backpack_overlay
+	check "overlay/pi-$board/two_backpacks" two_backpacks
+	check "overlay/pi-$board/other_buses" other_buses
+	[ -n "$VARIANT" ] || check "overlay/pi-$board/pwm_backlight" pwm_overlay
+	! wanted "overlay/pi-$board/" || check "overlay/pi-$board/valid" panels_are_valid
 }
 
 parameters_are_covered() {
@@ -77,24 +79,20 @@ parameters_are_covered() {
 	done
 }
 
-need gcc:gcc make:make device-tree-compiler:fdtoverlay dt-schema:dt-validate \
-	libfdt-dev:/usr/include/libfdt.h
+need cpp:cpp gcc:gcc make:make device-tree-compiler:fdtoverlay dt-schema:dt-validate
 rm -rf "$WORK"
 mkdir -p "$WORK"
 if [ -z "${TREES:-}" ]; then
 	TREES=$CACHE/raspberry-pi-trees
 	cached "$TREES" fetch_trees "$TREES"
 fi
-if [ -z "${DTMERGE:-}" ]; then
-	DTMERGE=$WORK/merge
-	gcc -O2 -Wall -Wextra -Werror -o "$DTMERGE" tests/dts/merge.c -lfdt
-fi
+build_dtmerge
 make -s dtbs
 compile_schema
 
 check_binding
-check overlay.build_quietly silent make -sB dtbs
+check overlay/build_quietly silent make -sB dtbs
 for board in 3-b 4-b 5-b zero-2-w; do
 	check_board $board
 done
-! wanted overlay. || check overlay.every_parameter parameters_are_covered
+! wanted overlay/ || check overlay/every_parameter parameters_are_covered

@@ -1,0 +1,129 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# Usage: [DESTDIR=DIR] [PREFIX=DIR] [CONFDIR=DIR] [KVER=RELEASE] install.sh install|uninstall
+#
+# With DESTDIR only files are placed: DKMS and the group are left alone.
+set -euo pipefail
+shopt -s nullglob
+# shellcheck source=tests/lib/host.sh
+. "$(dirname "$0")/../tests/lib/host.sh"
+cd "$ROOT"
+
+NAME=hd44780-lcd
+VERSION=$(<VERSION)
+export DESTDIR=${DESTDIR:-}
+prefix=$DESTDIR${PREFIX:-/usr/local}
+confdir=$DESTDIR${CONFDIR:-/etc}
+share=$prefix/share/$NAME
+source=$DESTDIR/usr/src/$NAME-$VERSION
+
+# each_file COMMAND...: calls it with MODE, FILE and DESTINATION.
+each_file() {
+	"$@" 755 build/lcdctl "$prefix/bin/lcdctl"
+	"$@" 644 tools/lcdctl.1 "$prefix/share/man/man1/lcdctl.1"
+	"$@" 644 include/uapi/linux/hd44780.h "$prefix/include/linux/hd44780.h"
+	"$@" 644 packaging/udev.rules "$confdir/udev/rules.d/60-$NAME.rules"
+	"$@" 644 packaging/modprobe.conf "$confdir/modprobe.d/$NAME.conf"
+	"$@" 755 packaging/setup.sh "$share/setup.sh"
+}
+
+place() {
+	install -D -m "$1" -- "$2" "$3"
+}
+
+unplace() {
+	rm -f -- "$3"
+}
+
+place_source() {
+	local file
+
+	find Kbuild Makefile VERSION drivers include -name tests -prune -o -type f ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name Kbuild -o -name Makefile -o -name VERSION \) -print |
+		while read -r file; do
+			place 644 "$file" "$source/$file"
+		done
+	sed "s/#MODULE_VERSION#/$VERSION/" packaging/dkms.conf >"$source/dkms.conf"
+}
+
+# Every version goes. A checkout that someone keeps in /usr/src has no dkms.conf
+# at its top, so it stays.
+remove_source() {
+	local conf folder
+
+	for conf in "$DESTDIR/usr/src/$NAME"-[0-9]*/dkms.conf; do
+		folder=${conf%/*}
+		if [ -z "$DESTDIR" ] && [ -d "/var/lib/dkms/$NAME/${folder##*/"$NAME"-}" ]; then
+			step "Removing the installed module" dkms remove "$NAME/${folder##*/"$NAME"-}" --all
+		fi
+		rm -rf -- "$folder"
+	done
+}
+
+# Raspberry Pi OS has a kernel for each family of boards, and may hold a newer one
+# that awaits a reboot. Only a failure for the running kernel is an error.
+build_modules() {
+	local running=${KVER:-$(uname -r)} headers release
+
+	step "Building the module for Linux $running" dkms install "$NAME/$VERSION" -k "$running"
+	for headers in /lib/modules/*/build/Makefile; do
+		release=$(basename "${headers%/build/Makefile}")
+		[ "$release" != "$running" ] || continue
+		(step "Building the module for Linux $release" \
+			dkms install "$NAME/$VERSION" -k "$release") ||
+			say "Linux $release is left without the driver."
+	done
+}
+
+check_system() {
+	[ "$(id -u)" -eq 0 ] || die "this needs root: run 'sudo make $1'"
+	# shellcheck disable=SC2016 # dpkg-query expands this, not the shell
+	case $(dpkg-query -W -f '${db:Status-Status}' $NAME-dkms 2>/dev/null) in
+	'' | not-installed | config-files) ;;
+	*) die "the package $NAME-dkms owns these files: run 'sudo apt purge $NAME-dkms'" ;;
+	esac
+}
+
+# What sudo builds in a user's checkout must not block that user's next build.
+build_files() {
+	make -s dtbs lcdctl
+	[ -z "${SUDO_UID:-}" ] || chown -Rh --from=0 --reference=. build 2>/dev/null || true
+}
+
+do_install() {
+	local overlay
+
+	[ ! -e "$source" ] || [ -e "$source/dkms.conf" ] ||
+		die "DKMS needs $source, which holds something else: move that away"
+	if [ -z "$DESTDIR" ]; then
+		check_system install
+		packaging/setup.sh check-headers
+		need dkms:dkms gcc:gcc libc6-dev:/usr/include/stdio.h device-tree-compiler:dtc
+	fi
+	build_files
+
+	umask 022
+	remove_source
+	place_source
+	each_file place
+	for overlay in build/hd44780-*.dtbo; do
+		place 644 "$overlay" "$share/overlays/${overlay##*/}"
+	done
+	[ -n "$DESTDIR" ] || build_modules
+	sh "$share/setup.sh" configure
+}
+
+do_uninstall() {
+	[ -n "$DESTDIR" ] || check_system uninstall
+	[ ! -e "$share/setup.sh" ] || sh "$share/setup.sh" deconfigure
+	remove_source
+	each_file unplace
+	rm -rf -- "$share"
+	[ -n "$DESTDIR" ] || sh debian/$NAME-dkms.postrm purge
+}
+
+case ${1:-} in
+install | uninstall) "do_$1" ;;
+*) die "usage: $0 install|uninstall" ;;
+esac

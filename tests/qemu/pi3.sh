@@ -1,0 +1,20 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# What the Raspberry Pi 3 runs in the QEMU stage.
+
+# The 32-bit program needs a panel that can be read, so the simulator is /dev/lcd first.
+insmod /modules/hd44780_lcd.ko
+for node in auxdisplay auxdisplay-b; do
+	echo $node >/sys/bus/platform/drivers/hd44780-lcd/unbind
+done
+insmod /modules/hd44780_sim.ko size=20x4
+ioctls || echo 'the 32-bit program failed'
+rmmod hd44780_sim
+rmmod hd44780_lcd
+
+insmod /modules/hd44780_lcd.ko
+echo 'Hello from a Pi 3' >/dev/lcd
+echo 'It is 21°C' >/dev/lcd
+echo 'through the overlay' >/dev/lcd
+echo 'and the real GPIOs.' >/sys/class/misc/lcd/line3
+echo 'On eight wires' >/dev/lcd1

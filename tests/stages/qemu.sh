@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# A real board's software: Debian's kernel and the shipped overlays on QEMU's
+# Raspberry Pi 3, and a 32-bit program on that 64-bit kernel.
+
+# shellcheck source=tests/lib/stage.sh
+. "$(dirname "$0")/../lib/stage.sh"
+# shellcheck source=tests/lib/qemu.sh
+. tests/lib/qemu.sh
+# shellcheck source=tests/lib/programs.sh
+. tests/lib/programs.sh
+
+WORK=$BUILD/qemu
+
+add_panel() {
+	"$DTMERGE" "$WORK/board.dtb" "$WORK/board.dtb" "$BUILD/$1.dtbo" \
+		display_width=20 display_height=4 "${@:2}"
+}
+
+# pins_show 'RS E DATA_PIN...' ROW...
+pins_show() {
+	local pins
+
+	read -ra pins <<<"$1"
+	shift
+	"$WORK/decode" "${pins[@]}" <"$WORK/trace" >"$WORK/glass"
+	LC_ALL=C printf '|%-20s|\n' "$@" | diff -a - "$WORK/glass"
+}
+
+every_ioctl_works_from_32_bits() {
+	local name
+
+	readelf -h "$WORK/root/bin/ioctls" | grep ELF32
+	while read -r name; do
+		grep -q "CHECK_OK(ioctl(.*, $name\b" tests/qemu/ioctls.c || die "no case uses $name"
+	done < <(awk '$1 == "#define" && $3 ~ /^_IO/ { print $2 }' include/uapi/linux/hd44780.h)
+	grep -a 'guest: ' "$WORK/console"
+	[ "$(grep -ac 'guest: ok ioctls/' "$WORK/console")" -eq "$(grep -c ^TEST tests/qemu/ioctls.c)" ]
+}
+
+wanted qemu/{boot,text_on_4_wires,text_on_8_wires,32_bit_ioctls} || exit 0
+qemu_prepare
+qemu_root "$WORK"
+build_dtmerge
+make -s dtbs
+gcc -O2 -Wall -Wextra -Werror -o "$WORK/decode" tests/qemu/decode.c
+build_cases "$WORK/root/bin/ioctls" tests/qemu/ioctls.c qemu_cc arm
+
+# A node is added in front of its siblings, so the last one becomes /dev/lcd.
+add_panel hd44780-gpio-8bit node=auxdisplay-b pin_rs=4 pin_en=5 pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10
+add_panel hd44780-gpio
+
+say "Booting a Raspberry Pi 3 on Linux $STOCK_RELEASE"
+T='' check qemu/boot qemu_boot "$WORK" tests/qemu/pi3.sh 300 \
+	-trace "memory_region_ops_write,file=${WORK//,/,,}/trace"
+check qemu/text_on_4_wires pins_show '20 21 6 13 19 26' \
+	'Hello from a Pi 3' $'It is 21\xdfC' 'through the overlay' 'and the real GPIOs.'
+check qemu/text_on_8_wires pins_show '4 5 22 23 24 25 7 8 9 10' 'On eight wires' '' '' ''
+check qemu/32_bit_ioctls every_ioctl_works_from_32_bits
