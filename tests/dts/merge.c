@@ -13,7 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define TREE_SIZE	(1 << 20)
+#define TREE_SIZE	(1024 * 1024)
 #define TEXT_SIZE	256
 
 static void *base, *overlay;
@@ -46,7 +46,7 @@ static void save(void *tree, const char *path)
 		err(1, "%s", path);
 }
 
-static fdt32_t *cell(int node, const char *name, int offset)
+static fdt32_t *cell_at(int node, const char *name, int offset)
 {
 	int length;
 	char *value = fdt_getprop_w(overlay, node, name, &length);
@@ -57,13 +57,13 @@ static fdt32_t *cell(int node, const char *name, int offset)
 }
 
 /* Moves the overlay's phandles, and its references to them, past the base's. */
-static void renumber(int node, int fixups, uint32_t delta)
+static void renumber(int node, int fixups, unsigned int delta)
 {
 	int child, property, length;
 	const char *name;
 
 	if (fdt_get_phandle(overlay, node))
-		fdt32_st(cell(node, "phandle", 0), fdt_get_phandle(overlay, node) + delta);
+		fdt32_st(cell_at(node, "phandle", 0), fdt_get_phandle(overlay, node) + delta);
 	fdt_for_each_property_offset(property, overlay, fixups) {
 		const fdt32_t *offsets = fdt_getprop_by_offset(overlay, property, &name, &length);
 
@@ -100,15 +100,15 @@ static void resolve_labels(void)
 		for (const char *use = uses; use < uses + length; use += strlen(use) + 1) {
 			if (sscanf(use, "%255[^:]:%255[^:]:%d", path, name, &offset) != 3)
 				errx(1, "bad fixup %s", use);
-			fdt32_st(cell(fdt_path_offset(overlay, path), name, offset),
+			fdt32_st(cell_at(fdt_path_offset(overlay, path), name, offset),
 				 fdt_get_phandle(base, fdt_path_offset(base, target)));
 		}
 	}
 }
 
-static uint32_t number(const char *text)
+static unsigned int to_integer(const char *text)
 {
-	uint32_t value;
+	unsigned int value;
 	char *end;
 
 	if (!strcmp(text, "true") || !strcmp(text, "on"))
@@ -163,14 +163,14 @@ static void switch_fragments(char *list)
 }
 
 /* A missing property is made, bar "reg", which also sets the unit address. */
-static void set_cell(int node, const char *name, int offset, uint32_t value)
+static void set_cell(int node, const char *name, int offset, unsigned int value)
 {
 	const char *old_name = fdt_get_name(overlay, node, NULL);
 	bool is_reg = !strcmp(name, "reg");
 	char new_name[TEXT_SIZE];
 
 	if (fdt_getprop(overlay, node, name, NULL) || offset)
-		fdt32_st(cell(node, name, offset), value);
+		fdt32_st(cell_at(node, name, offset), value);
 	else if (!is_reg)
 		must(fdt_setprop_u32(overlay, node, name, value), name);
 	if (is_reg) {
@@ -192,8 +192,8 @@ static void set_target(int node, char *target, const char *value)
 	*form = '\0';
 
 	if (kind == ':')
-		set_cell(node, target, atoi(form + 1), number(value));
-	else if (kind == '?' && number(value))
+		set_cell(node, target, atoi(form + 1), to_integer(value));
+	else if (kind == '?' && to_integer(value))
 		must(fdt_setprop_empty(overlay, node, target), target);
 	else if (kind == '?')
 		fdt_delprop(overlay, node, target);
@@ -219,7 +219,7 @@ static void set_parameter(char *setting)
 	memcpy(targets, found, length);
 
 	for (char *next = targets; next < targets + length;) {
-		uint32_t phandle = fdt32_ld((fdt32_t *)next);
+		unsigned int phandle = fdt32_ld((fdt32_t *)next);
 		char *target = next + sizeof(phandle);
 
 		next = target + strlen(target) + 1;
@@ -251,28 +251,32 @@ static void merge_node(int to, int from, bool is_fragment)
 	}
 }
 
+static int find_target(int fragment)
+{
+	const char *path = fdt_getprop(overlay, fragment, "target-path", NULL);
+	unsigned int phandle;
+
+	if (path)
+		return must(fdt_path_offset(base, path), path);
+	phandle = fdt32_ld(cell_at(fragment, "target", 0));
+	return must(fdt_node_offset_by_phandle(base, phandle), "target");
+}
+
 static void merge_fragments(void)
 {
 	int fragment;
 
 	fdt_for_each_subnode(fragment, overlay, 0) {
-		const char *path = fdt_getprop(overlay, fragment, "target-path", NULL);
 		int from = fdt_subnode_offset(overlay, fragment, "__overlay__");
-		int to;
 
-		if (from < 0)
-			continue;
-		if (path)
-			to = fdt_path_offset(base, path);
-		else
-			to = fdt_node_offset_by_phandle(base, fdt32_ld(cell(fragment, "target", 0)));
-		merge_node(must(to, path ?: "target"), from, true);
+		if (from >= 0)
+			merge_node(find_target(fragment), from, true);
 	}
 }
 
 int main(int argc, char **argv)
 {
-	uint32_t last_phandle;
+	unsigned int last_phandle;
 
 	if (argc < 4)
 		errx(2, "usage: merge BASE OUTPUT OVERLAY [NAME[=VALUE]]...");

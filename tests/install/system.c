@@ -12,18 +12,19 @@
 #include "lib/rig.h"
 
 #define LINKS	"/dev/hd44780/by-label/"
+#define DIMMER	"/sys/class/backlight/hd44780-backlight/"
 #define NOBODY	65534
 
 #define in_system(command) shell("chroot \"$SYSTEM\" sh -ec \"$1\"", command)
 
-static void settle(void)
+static void wait_for_udev(void)
 {
 	in_system("udevadm settle --timeout=60");
 }
 
 static void unload_drivers(void *unused)
 {
-	settle();
+	wait_for_udev();
 	shell("for m in hd44780 hd44780_lcd; do [ ! -d /sys/module/$m ] || busybox rmmod $m; done");
 }
 
@@ -38,7 +39,7 @@ static struct rig *plug(enum rig_bus bus, const char *label)
 	});
 
 	rig_plug(rig);
-	settle();
+	wait_for_udev();
 	return rig;
 }
 
@@ -118,7 +119,7 @@ TEST(the_group_alone_may_write)
 	CHECK(group_can_write(group, "/sys/class/misc/lcd/line1", "sysfs"));
 	CHECK(group_can_write(group, "/sys/class/misc/lcd/cursor", "1"));
 	CHECK(group_can_write(group, "/sys/class/leds/lcd::backlight/trigger", "timer"));
-	settle();
+	wait_for_udev();
 	CHECK(group_can_write(group, "/sys/class/leds/lcd::backlight/delay_on", "100"));
 
 	CHECK(!group_can_write(group, "/sys/class/misc/lcd/uevent", "change"));
@@ -139,8 +140,8 @@ TEST(the_group_may_dim)
 
 	test_defer(unload_drivers, NULL);
 	rig_plug(rig);
-	settle();
-	CHECK(group_can_write(lcd_group(), "/sys/class/backlight/hd44780-backlight/brightness", "30"));
+	wait_for_udev();
+	CHECK(group_can_write(lcd_group(), DIMMER "brightness", "30"));
 	CHECK_EQ(rig_glass(rig).pwm_permille, 300);
 }
 
@@ -161,11 +162,11 @@ TEST(each_label_leads_to_its_display)
 	/* The numbers change, and the names do not. */
 	rig_unbind(front);
 	rig_unbind(back);
-	settle();
+	wait_for_udev();
 	CHECK(!file_exists(LINKS "front"));
 	rig_bind(back);
 	rig_bind(front);
-	settle();
+	wait_for_udev();
 	CHECK_OK(file_write(LINKS "back", "Again"));
 	CHECK_GLASS(back, "Again");
 }

@@ -30,18 +30,18 @@ fetch_trees() {
 # Validating whole trees is slow, so one stands for all that a board's tests made:
 # it has each of their panels, and the controller that those refer to.
 panels_are_valid() {
-	local tree count=0
+	local trees=("$WORK"/merged/*.dtb) i
 
 	{
 		echo "/dts-v1/; / { gpio { gpio-controller; #gpio-cells = <2>; phandle = <$GPIO>; };"
-		for tree in "$WORK"/merged/*.dtb; do
-			echo "tree$((count++)) { #address-cells = <1>; #size-cells = <0>;"
-			dtc -q -I dtb "$tree" | sed -n '/auxdisplay.* {$/,/};/{/phandle =/!p}'
+		for i in "${!trees[@]}"; do
+			echo "tree$i { #address-cells = <1>; #size-cells = <0>;"
+			dtc -q -I dtb "${trees[i]}" | sed -n '/auxdisplay.* {$/,/};/{/phandle =/!p}'
 			echo '};'
 		done
 		echo '};'
 	} | dtc -q -O dtb -o "$WORK/panels.dtb"
-	[ "$(dtc -q -I dtb "$WORK/panels.dtb" | grep -c display-width-chars)" -ge "$count" ]
+	[ "$(dtc -q -I dtb "$WORK/panels.dtb" | grep -c display-width-chars)" -ge ${#trees[@]} ]
 	silent validate "$WORK/panels.dtb"
 }
 
