@@ -88,7 +88,7 @@ void rig_move(const struct rig *rig, unsigned int row, unsigned int column)
 	CHECK_OK(ioctl(rig->fd, HD44780_IOC_SET_CURSOR, &cursor));
 }
 
-uint32_t rig_modes(const struct rig *rig)
+__u32 rig_modes(const struct rig *rig)
 {
 	struct hd44780_mode mode;
 
@@ -96,14 +96,14 @@ uint32_t rig_modes(const struct rig *rig)
 	return mode.flags;
 }
 
-void rig_set_modes(const struct rig *rig, uint32_t mask, bool on)
+void rig_set_modes(const struct rig *rig, __u32 mask, bool on)
 {
 	struct hd44780_mode mode = { mask, on ? mask : 0 };
 
 	CHECK_OK(ioctl(rig->fd, HD44780_IOC_SET_MODE, &mode));
 }
 
-void rig_define_glyph(const struct rig *rig, unsigned int slot, const uint8_t *rows, size_t count)
+void rig_define_glyph(const struct rig *rig, unsigned int slot, const __u8 *rows, size_t count)
 {
 	struct hd44780_glyph glyph = { .slot = slot };
 
@@ -200,7 +200,7 @@ char *rig_text(const struct rig *rig)
 }
 
 void check_dots(const char *file, int line, const struct rig *rig, unsigned int row,
-		unsigned int column, const uint8_t *dots, size_t rows)
+		unsigned int column, const __u8 *dots, size_t rows)
 {
 	struct sim_cell cell = rig_cell(rig, row, column);
 

@@ -121,8 +121,8 @@ static void print_nodes(FILE *out, const struct rig *rig)
 	if (config->supply) {
 		fprintf(out, "supply: supply-%s { compatible = \"regulator-fixed\";\n",
 			rig->panel.name);
-		fprintf(out, "regulator-name = \"vcc\"; enable-active-high; gpio = <&gpio %d 0>; };\n",
-			rig->panel.wiring[SIM_PIN_POWER]);
+		fputs("regulator-name = \"vcc\"; enable-active-high;\n", out);
+		fprintf(out, "gpio = <&gpio %d 0>; };\n", rig->panel.wiring[SIM_PIN_POWER]);
 	}
 	fputs(or_empty(config->nodes), out);
 	if (on_i2c)
@@ -134,12 +134,12 @@ static void print_nodes(FILE *out, const struct rig *rig)
 /* Starting dtc costs more than most cases do, so its output is kept. */
 static const char *compile(const char *source)
 {
-	uint64_t hash = 0xcbf29ce484222325;
+	__u64 hash = 0xcbf29ce484222325;
 	const char *path;
 
 	for (const char *at = source; *at; at++)
 		hash = (hash ^ *at) * 0x100000001b3;
-	path = text("%s/%llx.dtbo", getenv("TMPDIR") ?: "/tmp", (unsigned long long)hash);
+	path = text("%s/%llx.dtbo", getenv("TMPDIR") ?: "/tmp", hash);
 	if (!file_exists(path)) {
 		int input = CHECK_OK(memfd_create("overlay", 0));
 		pid_t dtc;

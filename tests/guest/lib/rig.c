@@ -9,18 +9,18 @@
 
 #define PLATFORM_BUS	"/sys/bus/platform"
 
-static uint64_t names_in_use;
+static __u64 names_in_use;
 
 void module_load(const char *path, const char *parameters)
 {
-	int fd = check_call(HERE, path, open(path, O_RDONLY), 0);
+	int fd = check_call(__FILE__, __LINE__, path, open(path, O_RDONLY), 0);
 
 	if (syscall(SYS_finit_module, fd, parameters, 0) && errno != EEXIST)
 		FAIL("cannot load %s: %s", path, strerror(errno));
 	close(fd);
 }
 
-static void set_pin_map(struct sim_config *panel, const uint8_t *map)
+static void set_pin_map(struct sim_config *panel, const __u8 *map)
 {
 	bool dual = panel->rows * panel->columns > SIM_DDRAM_SIZE;
 
@@ -229,7 +229,7 @@ struct rig *rig_attach(void)
 	struct rig *rig = new_rig();
 	char device[PATH_MAX];
 
-	strcpy(rig->panel.name, SIM_DEFAULT_PANEL);
+	sprintf(rig->panel.name, "%s", SIM_DEFAULT_PANEL);
 	CHECK_OK(ioctl(rig->sim, SIM_IOC_ATTACH, rig->panel.name));
 	test_defer(end_rig, rig);
 	open_display(rig, "lcd");

@@ -47,7 +47,7 @@ struct rig_config {
 	unsigned int gpio_call_ns;	/* mainline needs, and gets, 100 by default */
 	unsigned int inverted;		/* SIM_BIT(pin): inverted, and declared active-low */
 	unsigned int i2c_hz;		/* 100000 by default */
-	const uint8_t *pin_map;		/* the 8 cells of hit,pin-map, wired and declared */
+	const __u8 *pin_map;		/* the 8 cells of hit,pin-map, wired and declared */
 	const char *rom;		/* hit,character-rom */
 	bool reads;			/* hit,read-enable */
 	bool stock;			/* else hit,oscillator-hz is 190000 */
@@ -119,9 +119,9 @@ void rig_set(const struct rig *rig, const char *file, const char *value);
 struct hd44780_info rig_info(const struct rig *rig);
 struct hd44780_cursor rig_cursor(const struct rig *rig);
 void rig_move(const struct rig *rig, unsigned int row, unsigned int column);
-uint32_t rig_modes(const struct rig *rig);
-void rig_set_modes(const struct rig *rig, uint32_t mask, bool on);
-void rig_define_glyph(const struct rig *rig, unsigned int slot, const uint8_t *rows, size_t count);
+__u32 rig_modes(const struct rig *rig);
+void rig_set_modes(const struct rig *rig, __u32 mask, bool on);
+void rig_define_glyph(const struct rig *rig, unsigned int slot, const __u8 *rows, size_t count);
 int rig_shift(const struct rig *rig, int columns);
 
 /* The simulator. */
@@ -144,15 +144,16 @@ size_t rig_events(const struct rig *rig, const struct sim_event **events);
 #define DRAWN "\001"
 char *rig_text(const struct rig *rig);
 
-#define CHECK_GLASS(rig, want)	check_string(HERE, "the glass", rig_text(rig), want)
-#define CHECK_SCREEN(rig, want)	check_string(HERE, "read()", rig_screen(rig), want)
+#define CHECK_GLASS(rig, want)	check_string(__FILE__, __LINE__, "the glass", rig_text(rig), want)
+#define CHECK_SCREEN(rig, want)	check_string(__FILE__, __LINE__, "read()", rig_screen(rig), want)
 /* The cell shows CGRAM, with these dots in its first rows. */
-#define CHECK_DOTS(rig, row, column, dots, rows) check_dots(HERE, rig, row, column, dots, rows)
+#define CHECK_DOTS(rig, row, column, dots, rows) \
+	check_dots(__FILE__, __LINE__, rig, row, column, dots, rows)
 /* Where the driver says that the cursor is. */
-#define CHECK_CURSOR(rig, row, column)	check_cursor(HERE, rig, row, column)
+#define CHECK_CURSOR(rig, row, column)	check_cursor(__FILE__, __LINE__, rig, row, column)
 
 void check_dots(const char *file, int line, const struct rig *rig, unsigned int row,
-		unsigned int column, const uint8_t *dots, size_t rows);
+		unsigned int column, const __u8 *dots, size_t rows);
 void check_cursor(const char *file, int line, const struct rig *rig, unsigned int row,
 		  unsigned int column);
 

@@ -18,7 +18,7 @@
 
 /* What the processes of one case share with the runner. */
 struct outcome {
-	uint64_t deadline_ns;
+	__u64 deadline_ns;
 	bool failed;
 	bool finished;
 };
@@ -36,7 +36,7 @@ struct options {
 	bool list, exact;
 };
 
-static const struct test **tests;
+static struct test *tests;
 static size_t test_count;
 static struct outcome *outcome;
 static struct cleanup *cleanups;
@@ -48,7 +48,7 @@ void test_register(const struct test *test)
 	tests = reallocarray(tests, test_count + 1, sizeof(*tests));
 	if (!tests)
 		abort();
-	tests[test_count++] = test;
+	tests[test_count++] = *test;
 }
 
 void test_context(const char *format, ...)
@@ -101,7 +101,7 @@ bool test_has_failed(void)
 }
 
 /* A cleanup that fails comes back here, and the rest still run. */
-static _Noreturn void end_case(void)
+static noreturn void end_case(void)
 {
 	while (cleanups) {
 		struct cleanup *cleanup = cleanups;
@@ -146,7 +146,7 @@ void test_wait(pid_t child)
 static bool reap_before_deadline(pid_t child, int *status, const sigset_t *sigchld)
 {
 	while (!waitpid(child, status, WNOHANG)) {
-		int64_t left = outcome->deadline_ns - now_ns();
+		__s64 left = outcome->deadline_ns - now_ns();
 		struct timespec wait = { .tv_sec = left / NS_PER_S + 1 };
 
 		if (left <= 0)
@@ -215,7 +215,7 @@ static bool is_selected(const struct options *options, const struct test *test, 
 	return matches++ % options->shards == options->shard;
 }
 
-static _Noreturn void usage(void)
+static noreturn void usage(void)
 {
 	fputs("Usage: guest-tests [--list] [--group NAME|all] [--shard I/N] [--exact] [NAME]\n",
 	      stderr);
@@ -263,22 +263,22 @@ int main(int argc, char **argv)
 	if (outcome == MAP_FAILED)
 		abort();
 	if (!options.list && !getenv("SIM_KO") && !file_exists("/sys/module/hd44780_sim")) {
-		fputs("guest-tests runs only in a guest with the simulator: try make test\n", stderr);
+		fputs("guest-tests runs only in a guest: try make test\n", stderr);
 		return 2;
 	}
 
 	for (size_t i = 0; i < test_count; i++) {
-		for (unsigned int index = 0; index < tests[i]->count; index++) {
+		for (unsigned int index = 0; index < tests[i].count; index++) {
 			bool passed;
 
-			name_case(tests[i], index, name, sizeof(name));
-			if (!is_selected(&options, tests[i], name))
+			name_case(&tests[i], index, name, sizeof(name));
+			if (!is_selected(&options, &tests[i], name))
 				continue;
 			if (options.list) {
-				printf("%s %s\n", tests[i]->group, name);
+				printf("%s %s\n", tests[i].group, name);
 				continue;
 			}
-			passed = run_case(tests[i], index, name);
+			passed = run_case(&tests[i], index, name);
 			printf("%s %s\n", passed ? "ok" : "not ok", name);
 			failed += !passed;
 			ran++;

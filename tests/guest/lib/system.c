@@ -14,7 +14,7 @@
 
 static int kmsg = -1;
 static char *log_text;
-static uint64_t random_state;
+static __u64 random_state;
 
 /* Takes over a string, and frees the oldest, so that long loops stay small. */
 static char *temporary(char *string)
@@ -74,7 +74,7 @@ static char *read_to_end(int fd)
 
 char *file_read(const char *path)
 {
-	char *string = read_to_end(check_call(HERE, path, open(path, O_RDONLY), 0));
+	char *string = read_to_end(check_call(__FILE__, __LINE__, path, open(path, O_RDONLY), 0));
 	size_t length = strlen(string);
 
 	if (length && string[length - 1] == '\n')
@@ -158,7 +158,8 @@ const char *klog(void)
 			continue;
 		record[length] = '\0';
 		message = strchr(record, ';') + 1;
-		if (asprintf(&longer, "%s%.*s\n", log_text, (int)strcspn(message, "\n"), message) < 0)
+		message[strcspn(message, "\n")] = '\0';
+		if (asprintf(&longer, "%s%s\n", log_text, message) < 0)
 			abort();
 		free(log_text);
 		log_text = longer;
@@ -175,7 +176,7 @@ int klog_count(const char *part)
 	return count;
 }
 
-uint64_t now_ns(void)
+__u64 now_ns(void)
 {
 	struct timespec now;
 
@@ -183,7 +184,7 @@ uint64_t now_ns(void)
 	return now.tv_sec * 1000000000ULL + now.tv_nsec;
 }
 
-void sleep_us(uint64_t microseconds)
+void sleep_us(__u64 microseconds)
 {
 	struct timespec left = { microseconds / 1000000, microseconds % 1000000 * 1000 };
 
@@ -191,17 +192,17 @@ void sleep_us(uint64_t microseconds)
 		;
 }
 
-void sleep_ms(uint64_t milliseconds)
+void sleep_ms(__u64 milliseconds)
 {
 	sleep_us(milliseconds * 1000);
 }
 
-void random_seed(uint64_t seed)
+void random_seed(__u64 seed)
 {
 	random_state = seed * 0x9e3779b97f4a7c15ULL;
 }
 
-uint32_t random_below(uint32_t limit)
+__u32 random_below(__u32 limit)
 {
 	random_state = random_state * 6364136223846793005ULL + 1442695040888963407ULL;
 	return (random_state >> 32) * limit >> 32;

@@ -11,12 +11,14 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdnoreturn.h>
 #include <sys/types.h>
+
+#include <linux/types.h>
 
 #ifndef ARRAY_SIZE
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #endif
-#define CHECKS_FORMAT(at)	__attribute__((__format__(__printf__, at, (at) + 1)))
 
 /*
  * Define TEST_GROUP before any #include to give a file's cases another guest:
@@ -45,45 +47,43 @@ struct test {
 
 void test_register(const struct test *test);
 
-#define TEST_DEFINE(id, cases, first_label, label_stride)				\
+#define TEST_DEFINE(id, ...)								\
 	static void run_##id(unsigned int index);					\
 	static void __attribute__((__constructor__)) register_##id(void)		\
 	{										\
-		static const struct test test = {					\
-			TEST_GROUP, __FILE__, #id, run_##id, cases, first_label, label_stride \
-		};									\
-		test_register(&test);							\
+		test_register(&(struct test){ TEST_GROUP, __FILE__, #id, run_##id, __VA_ARGS__ }); \
 	}										\
 	static void run_##id(unsigned int index)
 
 /* TEST(name) { ... } */
-#define TEST(id)		TEST_DEFINE(id, 1, NULL, 0)
+#define TEST(id)		TEST_DEFINE(id, 1)
 /* A case for each "index" below count. */
-#define TEST_RANGE(id, count)	TEST_DEFINE(id, count, NULL, 0)
+#define TEST_RANGE(id, count)	TEST_DEFINE(id, count)
 /* A case for each element of an array of structures with a .name, as "param". */
 #define TEST_EACH(id, table)								\
-	static void each_##id(const typeof(*(table)) *param);				\
-	TEST_DEFINE(id, ARRAY_SIZE(table), &(table)->name, sizeof(*(table)))		\
+	static typeof(table) *const table_##id = &(table);				\
+	static void each_##id(typeof(&(*table_##id)[0]) param);				\
+	TEST_DEFINE(id, ARRAY_SIZE(*table_##id), &(*table_##id)->name, sizeof(**table_##id)) \
 	{										\
-		each_##id(&(table)[index]);						\
+		each_##id(*table_##id + index);						\
 	}										\
-	static void each_##id(const typeof(*(table)) *param)
+	static void each_##id(typeof(&(*table_##id)[0]) param)
 
 /* Assertions. In a process that the case forked, they fail the case as well. */
-#define HERE			__FILE__, __LINE__
-#define FAIL(...)		test_fail(HERE, __VA_ARGS__)
+#define FAIL(...)		test_fail(__FILE__, __LINE__, __VA_ARGS__)
 #define CHECK(condition)	((condition) ? (void)0 : FAIL("not true: %s", #condition))
-#define CHECK_EQ(got, want)	check_equal(HERE, #got, got, want)
-#define CHECK_RANGE(got, low, high) check_range(HERE, #got, got, low, high)
-#define CHECK_STR(got, want)	check_string(HERE, #got, got, want)
-#define CHECK_HAS(got, part)	check_contains(HERE, #got, got, part)
-#define CHECK_MEM(got, want, size) check_memory(HERE, #got, got, want, size)
+#define CHECK_EQ(got, want)	check_equal(__FILE__, __LINE__, #got, got, want)
+#define CHECK_RANGE(got, low, high) check_range(__FILE__, __LINE__, #got, got, low, high)
+#define CHECK_STR(got, want)	check_string(__FILE__, __LINE__, #got, got, want)
+#define CHECK_HAS(got, part)	check_contains(__FILE__, __LINE__, #got, got, part)
+#define CHECK_MEM(got, want, size) check_memory(__FILE__, __LINE__, #got, got, want, size)
 /* A system call must succeed; gives its result. */
-#define CHECK_OK(call)		check_call(HERE, #call, call, 0)
+#define CHECK_OK(call)		check_call(__FILE__, __LINE__, #call, call, 0)
 /* A system call must fail with this errno. */
-#define CHECK_ERRNO(call, error) check_call(HERE, #call, call, error)
+#define CHECK_ERRNO(call, error) check_call(__FILE__, __LINE__, #call, call, error)
 
-_Noreturn void test_fail(const char *file, int line, const char *format, ...) CHECKS_FORMAT(3);
+[[gnu::format(printf, 3, 4)]]
+noreturn void test_fail(const char *file, int line, const char *format, ...);
 void check_equal(const char *file, int line, const char *what, long long got, long long want);
 void check_range(const char *file, int line, const char *what, long long got, long long low,
 		 long long high);
@@ -95,9 +95,9 @@ void check_memory(const char *file, int line, const char *what, const void *got,
 long check_call(const char *file, int line, const char *what, long result, int error);
 
 /* Says what the case is doing, such as a loop's step; shown only on failure. */
-void test_context(const char *format, ...) CHECKS_FORMAT(1);
+[[gnu::format(printf, 1, 2)]] void test_context(const char *format, ...);
 /* Prints a comment in the results. */
-void test_note(const char *format, ...) CHECKS_FORMAT(1);
+[[gnu::format(printf, 1, 2)]] void test_note(const char *format, ...);
 /* A case may take 300 s of the guest's time, or this many from now. */
 void test_timeout(unsigned int seconds);
 /* Runs cleanup(data) when the case ends, pass or fail, latest first. */
@@ -111,7 +111,7 @@ void test_wait(pid_t child);
  * Helpers that fail the case when they cannot work. The strings that they return
  * last until 256 more have been made.
  */
-char *text(const char *format, ...) CHECKS_FORMAT(1);
+[[gnu::format(printf, 1, 2)]] char *text(const char *format, ...);
 /* The bytes, with the unprintable ones as C escapes. */
 char *quoted(const void *bytes, size_t size);
 /* A file's contents, less one final newline. */
@@ -134,12 +134,12 @@ void klog_clear(void);
 /* How many of those lines have this in them. */
 int klog_count(const char *part);
 
-uint64_t now_ns(void);
-void sleep_us(uint64_t microseconds);
-void sleep_ms(uint64_t milliseconds);
+__u64 now_ns(void);
+void sleep_us(__u64 microseconds);
+void sleep_ms(__u64 milliseconds);
 
 /* A number below limit. The sequence is the same in every run, unless seeded anew. */
-uint32_t random_below(uint32_t limit);
-void random_seed(uint64_t seed);
+__u32 random_below(__u32 limit);
+void random_seed(__u64 seed);
 
 #endif
