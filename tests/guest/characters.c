@@ -1,0 +1,305 @@
+// SPDX-License-Identifier: GPL-2.0
+/* UTF-8, the character ROMs, and glyphs drawn for what they lack. */
+
+#include "lib/example.h"
+
+#define ACUTE	"\u0301"
+#define BOM	"\ufeff"
+#define EIGHT	"àáâãèéêë"
+#define DRAWN4	DRAWN DRAWN DRAWN DRAWN
+#define DRAWN8	DRAWN4 DRAWN4
+
+static const struct example on_a00[] = {
+	{ "in-the-rom", "21°C äöü µΩ", "21\xdf" "C \xe1\xef\xf5 \xe4\xf4", 0, 11, "21°C äöü µΩ" },
+	{ "drawn", "C:\\tmp ~ Ärger 5€", "C:" DRAWN "tmp " DRAWN " " DRAWN "rger 5" DRAWN, 0, 17,
+	  "C:\\tmp ~ Ärger 5€" },
+	{ "combining", "e" ACUTE "a\u0308!", DRAWN "\xe1!", 0, 3, "éä!" },
+	{ "combining-in-the-last-cell", "0123456789012345678a\u0308", "0123456789012345678\xe1",
+	  0, 20, "0123456789012345678ä" },
+	{ "combining-with-nothing", ACUTE "a", "a", 0, 1 },
+	{ "combining-on-a-dropped-letter", "0123456789012345678ae" ACUTE, "0123456789012345678a",
+	  0, 20 },
+	{ "bom-and-crlf", BOM "one\r\ntwo\r\n", "one\ntwo", 1, 0 },
+	{ "zero-width", "a\u200bb\u200dc\ufe0fd", "abcd", 0, 4 },
+	{ "typographic", "“a” ‘b’ c–d—e\u00a0f", "\"a\" 'b' c-d-e f", 0, 15,
+	  "“a” ‘b’ c–d—e\u00a0f" },
+	{ "voiced-kana", "ガ!", "\xb6\xde!", 0, 3, "カ゛!" },
+	{ "emoji", "a\U0001f600b", "a?b", 0, 3, "a\U0001f600b" },
+	{ "ninth-letter", EIGHT "î", DRAWN8 "i", 0, 9, EIGHT "î" },
+	{ "one-slot-a-letter", "ééééééééé", DRAWN8 DRAWN, 0, 9, "ééééééééé" },
+	{ "bar-graph", "▁▂▃▄▅▆▇█", DRAWN4 DRAWN DRAWN DRAWN "\xff", 0, 8, "▁▂▃▄▅▆▇█" },
+	{ "user-glyphs", "\001\ue000\ue007", DRAWN DRAWN DRAWN, 0, 3, "\ue001\ue000\ue007" },
+	{ "rom-codes", "\xe1 \xef \xf4 \xff!", "\xe1 \xef \xf4 \xff!", 0, 8, "ä ö Ω █!" },
+	{ "code-with-no-character", "\x80!", "\x80!", 0, 2, "\ufffd!" },
+	{ "raw-for-this-file", "\033%@\\\xc3\xb1\033%Gä", "\\\xc3\xb1\xe1", 0, 4, "¥ﾃｱä" },
+};
+
+TEST_EACH(a00, on_a00)
+{
+	check_example(RIG(.columns = 20, .rom = "a00"), param);
+}
+
+static const struct rom_case {
+	const char *name;
+	const char *rom;
+	const char *input;
+	const char *glass;
+} rom_cases[] = {
+	{ "a00", "a00", "21°C äöü µΩ", "21\xdf" "C \xe1\xef\xf5 \xe4\xf4" },
+	{ "a02", "a02", "é\\~Ä°", "\xe9\\~\xc4\xb0" },
+	{ "cyrillic", "cyrillic", "Привет", "\xa8p\xb8\xb3" "e\xbf" },
+	{ "unknown", NULL, "\\~\x7f°ä", "\\~\x7f\xdf\xe1" },
+	{ "overlong", "a00", "\xc0\xaf\xe0\x80\xaf!", "\xc0\xaf\xe0\x80\xaf!" },
+	{ "surrogate", "a00", "\xed\xa0\x80!", "\xed\xa0\x80!" },
+	{ "beyond-unicode", "a00", "\xf4\x90\x80\x80!", "\xf4\x90\x80\x80!" },
+	{ "cut-short", "a00", "\xe2\x82!\xe2\x82\nä", "\xe2\x82!\xe2\x82\n\xe1" },
+};
+
+TEST_EACH(use_no_slot, rom_cases)
+{
+	struct rig *rig = RIG(.rom = param->rom);
+
+	CHECK_STR(rig_get(rig, "rom"), param->rom ?: "unknown");
+	rig_reset_stats(rig);
+	rig_put(rig, param->input);
+	CHECK_GLASS(rig, param->glass);
+	CHECK_EQ(rig_stats(rig).cgram_writes, 0);
+}
+
+TEST(raw_mode_translates_nothing)
+{
+	struct rig *rig = RIG(.rom = "a00");
+
+	rig_set(rig, "encoding", "raw");
+	rig_put(rig, "\\~°\016\017");
+	CHECK_GLASS(rig, "\\~\xc2\xb0" DRAWN DRAWN);
+	rig_set(rig, "line1", "\\°");
+	CHECK_HAS(rig_text(rig), "\n\\\xc2\xb0");
+}
+
+TEST(a_file_chooses_its_own_encoding)
+{
+	struct rig *rig = RIG();
+	int other = rig_open(rig, O_WRONLY);
+
+	fd_put(other, "\033%@°");
+	rig_put(rig, "°");
+	CHECK_STR(rig_get(rig, "encoding"), "utf8");
+	rig_set(rig, "encoding", "raw");
+	fd_put(other, "\033%G°");
+	rig_put(rig, "°");
+	CHECK_GLASS(rig, "\xc2\xb0\xdf\xdf\xc2\xb0");
+}
+
+TEST(a_new_rom_redraws_the_screen)
+{
+	struct rig *rig = RIG();
+
+	rig_put(rig, "äé\\\xe4!");
+	CHECK_GLASS(rig, "\xe1" DRAWN "\\\xe4!");
+	rig_set(rig, "rom", "a02");
+	CHECK_GLASS(rig, "\xe4\xe9\\\xe4!");
+	rig_set(rig, "rom", "a00");
+	CHECK_GLASS(rig, "\xe1" DRAWN DRAWN "\xe4!");
+}
+
+TEST(a_last_rom_code_shows_at_once_and_stays)
+{
+	struct rig *rig = RIG(.rom = "a00");
+	int fd = rig_open(rig, O_WRONLY);
+
+	fd_put(fd, "21\xdf");
+	CHECK_GLASS(rig, "21\xdf");
+	CHECK_CURSOR(rig, 0, 2);
+	close(fd);
+	rig_put(rig, "C");
+	CHECK_GLASS(rig, "21\xdf" "C");
+}
+
+TEST(the_next_write_completes_a_character)
+{
+	struct rig *rig = RIG(.rom = "a00");
+
+	rig_put(rig, "abcd\r\xc2");
+	CHECK_GLASS(rig, "\xc2" "bcd");
+	rig_put(rig, "\xb0\xe2\x82");
+	CHECK_GLASS(rig, "\xdf\xe2\x82" "d");
+	rig_put(rig, "\xac");
+	CHECK_GLASS(rig, "\xdf" DRAWN "cd");
+}
+
+TEST(half_a_character_fires_no_scroll)
+{
+	struct rig *rig = RIG();
+
+	rig_put(rig, "one\ntwo\n\xef");
+	rig_put(rig, "\xbb");
+	rig_put(rig, "\xbf");
+	CHECK_GLASS(rig, "one\ntwo");
+}
+
+static struct sim_cell drawn_alone(const struct rig *rig, const char *character)
+{
+	rig_put(rig, text("\f%s", character));
+	CHECK_GLASS(rig, DRAWN);
+	return rig_cell(rig, 0, 0);
+}
+
+/* Each is two bytes long, and none is in the A00 ROM. */
+static const char letters[] = EIGHT "îçøłžő";
+#define LETTERS	((sizeof(letters) - 1) / 2)
+
+static void learn_letters(const struct rig *rig, struct sim_cell pictures[LETTERS])
+{
+	for (size_t i = 0; i < LETTERS; i++) {
+		pictures[i] = drawn_alone(rig, text("%.2s", &letters[2 * i]));
+		for (size_t other = 0; other < i; other++)
+			CHECK(memcmp(pictures[i].dots, pictures[other].dots, 8));
+	}
+}
+
+TEST(an_accent_joins_its_letter)
+{
+	struct rig *rig = RIG(.rom = "a00");
+	struct sim_cell composed = drawn_alone(rig, "é");
+
+	CHECK_MEM(drawn_alone(rig, "e" ACUTE).dots, composed.dots, 8);
+}
+
+TEST(the_ninth_letter_gets_the_first_free_slot)
+{
+	struct rig *rig = RIG(.rom = "a00");
+	struct sim_cell pictures[LETTERS];
+
+	learn_letters(rig, pictures);
+	/* The order of writing counts, not the place on the screen. */
+	rig_put(rig, "\f\n" EIGHT "\033[Hçî");
+	CHECK_GLASS(rig, "ci\n" DRAWN8);
+	for (int i = 0; i < 8; i++)
+		CHECK_DOTS(rig, 1, i, pictures[i].dots, 8);
+
+	rig_put(rig, "\033[2;1Hx");
+	CHECK_DOTS(rig, 0, 0, pictures[9].dots, 8);
+	CHECK_EQ(rig_cell(rig, 0, 1).code, 'i');
+	rig_put(rig, "x");
+	CHECK_DOTS(rig, 0, 1, pictures[8].dots, 8);
+	for (int i = 2; i < 8; i++)
+		CHECK_DOTS(rig, 1, i, pictures[i].dots, 8);
+}
+
+TEST(user_glyphs_are_never_taken)
+{
+	struct hd44780_glyph release = { 5, HD44780_GLYPH_RELEASE };
+	struct rig *rig = RIG(.rom = "a00");
+	struct sim_registers before;
+
+	for (__u8 slot = 0; slot < 8; slot++)
+		rig_define_glyph(rig, slot, (__u8[]){ 0x1f, slot }, 2);
+	before = rig_state(rig).chip[0];
+	rig_put(rig, "é");
+	CHECK_GLASS(rig, "e");
+	CHECK_MEM(rig_state(rig).chip[0].cgram, before.cgram, sizeof(before.cgram));
+
+	CHECK_OK(ioctl(rig->fd, HD44780_IOC_SET_GLYPH, &release));
+	CHECK_GLASS(rig, DRAWN);
+	CHECK_EQ(rig_cell(rig, 0, 0).code % 8, 5);
+}
+
+TEST(a_user_glyph_moves_a_drawn_letter_aside)
+{
+	struct rig *rig = RIG(.rom = "a00");
+	struct sim_cell letter = drawn_alone(rig, "é");
+
+	rig_define_glyph(rig, letter.code % 8, (__u8[]){ 0x15 }, 1);
+	CHECK_DOTS(rig, 0, 0, letter.dots, 8);
+}
+
+static bool same_dots(const struct sim_cell *a, const struct sim_cell *b)
+{
+	return a->flags & b->flags & SIM_CELL_CGRAM && !memcmp(a->dots, b->dots, 8);
+}
+
+/* Between two frames, a cell that shows CGRAM shows its old or its new picture. */
+static void check_transition(const struct rig *rig, const struct sim_glass *old,
+			     const struct sim_glass *new)
+{
+	const struct sim_event *event;
+
+	for (size_t count = rig_events(rig, &event); count--; event++)
+		if (event->type == SIM_EVENT_CELL && event->cell.flags & SIM_CELL_CGRAM &&
+		    !same_dots(&event->cell, &old->cells[event->row][event->column]) &&
+		    !same_dots(&event->cell, &new->cells[event->row][event->column]))
+			FAIL("cell %d,%d showed a wrong glyph", event->row, event->column);
+}
+
+TEST(reusing_a_slot_never_shows_a_wrong_glyph)
+{
+	struct rig *rig = RIG(.columns = 6, .rom = "a00");
+	struct sim_cell pictures[LETTERS];
+	struct sim_glass old, new;
+
+	learn_letters(rig, pictures);
+	rig_reset_stats(rig);
+	rig_record(rig);
+	for (int frame = 0; frame < 60; frame++) {
+		char input[64] = "\f", *end = input + 1;
+		unsigned int chosen[12];
+
+		for (int cell = 0; cell < 12; cell++) {
+			chosen[cell] = random_below(LETTERS);
+			end += sprintf(end, "%.2s%s", &letters[2 * chosen[cell]],
+				       cell == 5 ? "\n" : "");
+		}
+		test_context("frame %d", frame);
+		old = rig_glass(rig);
+		rig_put(rig, input);
+		new = rig_glass(rig);
+		check_transition(rig, &old, &new);
+		for (int cell = 0; cell < 12; cell++)
+			if (new.cells[cell / 6][cell % 6].flags & SIM_CELL_CGRAM)
+				CHECK_DOTS(rig, cell / 6, cell % 6, pictures[chosen[cell]].dots, 8);
+	}
+	CHECK(rig_stats(rig).cgram_writes > 200);
+}
+
+static const char *random_stream(void)
+{
+	static const char *const pieces[] = {
+		"a", "e", "word ", "\n", "\r", "\r\n", "\b", "\f", "\t", "\001", "é", "€", "ガ", "°",
+		"\U0001f600", ACUTE, BOM, "\xdf", "\xc2", "\xb0", "\xe2\x82", "\xff", "\033",
+		"\033[", "\033[K", "\033[1J", "\033[2;3H", "\033[A", "\033[1;31m", "\033]0;t\007",
+		"\033[Lx3y1;", "\033[Ll", "\033[LL", "\033[LG21f;", "\033[?7h", "\0337", "\0338",
+		"\033%@", "\033%G",
+	};
+	const char *stream = "";
+
+	for (int i = 0; i < 30; i++)
+		stream = text("%s%s", stream, pieces[random_below(ARRAY_SIZE(pieces))]);
+	return stream;
+}
+
+/* With no limit on a piece, the stream is written whole. */
+static const char *outcome(const struct rig *rig, const char *stream, unsigned int limit)
+{
+	int fd = rig_open(rig, O_WRONLY | O_NONBLOCK);
+
+	fd_put(fd, "\033c");
+	for (size_t size; *stream; stream += size) {
+		size = limit ? strnlen(stream, 1 + random_below(limit)) : strlen(stream);
+		fd_write(fd, stream, size);
+	}
+	close(fd);
+	return text("%s at %u,%u", rig_screen(rig), rig_cursor(rig).row, rig_cursor(rig).column);
+}
+
+TEST(splitting_a_stream_never_changes_the_text)
+{
+	struct rig *rig = RIG(.columns = 8, .rom = "a00");
+
+	for (int round = 0; round < 60; round++) {
+		const char *stream = random_stream(), *whole = outcome(rig, stream, 0);
+
+		test_context("\"%s\"", quoted(stream, strlen(stream)));
+		CHECK_STR(outcome(rig, stream, round % 2 ? 1 : 7), whole);
+	}
+}

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A line that is too long for its row. */
+
+#include "lib/rig.h"
+
+#define NEWS	"abcdefghijk"
+#define LOOP	NEWS "   "
+
+static struct rig *start_marquee(void)
+{
+	struct rig *rig = RIG(.columns = 8);
+
+	rig_set(rig, "line0", NEWS "\n");
+	return rig;
+}
+
+static const char *top_row(const struct rig *rig)
+{
+	const char *rows = rig_text(rig);
+
+	return text("%-8.*s", (int)strcspn(rows, "\n"), rows);
+}
+
+/* How long the row takes to change, up to 4 s. */
+static int next_step_ms(const struct rig *rig)
+{
+	char shown[9];
+	int waited;
+
+	snprintf(shown, sizeof(shown), "%s", top_row(rig));
+	for (waited = 0; waited < 4000 && !strcmp(top_row(rig), shown); waited += 50)
+		sleep_ms(50);
+	/* The step may have been caught half drawn. */
+	sleep_ms(2);
+	return waited;
+}
+
+static bool is_moving(const struct rig *rig)
+{
+	rig_reset_stats(rig);
+	sleep_ms(4000);
+	return rig_stats(rig).cell_changes;
+}
+
+TEST(loops_with_a_pause_and_a_gap)
+{
+	struct rig *rig = start_marquee();
+
+	rig_put(rig, "\033[2;1Hstill\033[LC");
+	for (size_t step = 0; step <= strlen(LOOP) + 1; step++) {
+		size_t offset = step % strlen(LOOP);
+
+		test_context("step %zu", step);
+		CHECK_STR(top_row(rig), text("%.8s", &(LOOP LOOP)[offset]));
+		CHECK_HAS(rig_text(rig), "\nstill");
+		CHECK(rig_cell(rig, 1, 5).flags & SIM_CELL_CURSOR);
+		CHECK_SCREEN(rig, rig_text(rig));
+		CHECK_STR(rig_get(rig, "line0"), NEWS);
+		CHECK_RANGE(next_step_ms(rig), offset ? 350 : 750, offset ? 500 : 3500);
+	}
+}
+
+TEST(follows_its_step_time)
+{
+	struct rig *rig = start_marquee();
+
+	rig_set(rig, "marquee_step_ms", "0");
+	CHECK(!is_moving(rig));
+	CHECK_GLASS(rig, "abcdefgh");
+	rig_set(rig, "marquee_step_ms", "100");
+	next_step_ms(rig);
+	CHECK_RANGE(next_step_ms(rig), 50, 150);
+}
+
+TEST(each_row_runs_its_own)
+{
+	struct rig *rig = start_marquee();
+
+	next_step_ms(rig);
+	rig_set(rig, "line1", "0123456789");
+	next_step_ms(rig);
+	CHECK_GLASS(rig, "cdefghij\n01234567");
+	rig_set(rig, "line0", "short");
+	CHECK(is_moving(rig));
+	CHECK_STR(top_row(rig), "short   ");
+}
+
+static const struct interruption {
+	const char *name;
+	const char *input;
+	const char *glass;
+} interruptions[] = {
+	{ "a-character", "X", "Xbcdefgh" },
+	{ "a-newline", "\033[Lx3;\n", "abc" },
+	{ "an-erase", "\033[Lx4;\033[K", "abcd" },
+	{ "a-clear", "\f", "" },
+	{ "a-scroll", "\033[2;1Hone\ntwo", "one\ntwo" },
+};
+
+TEST_EACH(is_stopped_by, interruptions)
+{
+	struct rig *rig = start_marquee();
+
+	rig_put(rig, param->input);
+	CHECK(!is_moving(rig));
+	CHECK_GLASS(rig, param->glass);
+}
