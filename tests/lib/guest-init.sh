@@ -3,6 +3,7 @@
 # The guest's first process: runs the job that guest_run left, then powers off.
 
 load=
+kmemleak_built=
 command=()
 # shellcheck source=/dev/null
 . "$GUEST_JOB/job"
@@ -37,6 +38,7 @@ unload_modules() {
 report_leaks() {
 	local kmemleak=/sys/kernel/debug/kmemleak line
 
+	[ -n "$kmemleak_built" ] || return 0
 	busybox sleep 6
 	# What that process held is old too, and is freed only after an RCU grace period.
 	busybox sleep 1

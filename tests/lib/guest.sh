@@ -143,6 +143,7 @@ guest_run() {
 			SIM_KO "$GUEST/src/tests/sim/hd44780_sim.ko" SIM_PARAMS "$sim" \
 			MAINLINE_DIR "$UML/drivers/auxdisplay"
 		echo "load=$load"
+		! grep -qx CONFIG_DEBUG_KMEMLEAK=y "$UML/.config" || echo kmemleak_built=1
 		echo "command=(${*@Q})"
 	} >"$dir/job"
 	: >"$dir/output"

@@ -45,3 +45,12 @@ check() {
 	fi
 	rm -f "$log"
 }
+
+# silent COMMAND...: for the tools that warn and still exit with 0.
+silent() {
+	local output status=0
+
+	output=$("$@" 2>&1) || status=$?
+	[ -z "$output" ] || printf '%s\n' "$output"
+	[ "$status" -eq 0 ] && [ -z "$output" ]
+}

@@ -19,15 +19,6 @@ sources() {
 	done < <(git ls-files -z --cached --others --exclude-standard -- "$@")
 }
 
-# silent COMMAND...: for the tools that warn and still exit with 0.
-silent() {
-	local output status=0
-
-	output=$("$@" 2>&1) || status=$?
-	[ -z "$output" ] || printf '%s\n' "$output"
-	[ "$status" -eq 0 ] && [ -z "$output" ]
-}
-
 # It is slow, so a file that has passed is left until it changes.
 checkpatch_file() {
 	local passed

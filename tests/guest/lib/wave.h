@@ -33,7 +33,7 @@ uint8_t wave_status(const struct rig *rig);
 uint8_t wave_read(const struct rig *rig);
 
 /* Exactly this kind of violation has been seen, and is now forgiven. */
-#define CHECK_TRIPPED(rig, kind) check_tripped(HERE, rig, kind)
+#define CHECK_TRIPPED(rig, kind) check_tripped(__FILE__, __LINE__, rig, kind)
 void check_tripped(const char *file, int line, const struct rig *rig, enum sim_violation kind);
 
 #endif
