@@ -6,11 +6,13 @@
 #define ACUTE	"\u0301"
 #define BOM	"\ufeff"
 #define EIGHT	"àáâãèéêë"
-#define DRAWN4	DRAWN DRAWN DRAWN DRAWN
-#define DRAWN8	DRAWN4 DRAWN4
+/* DRAWN, so many times. */
+#define DRAWN7	"\1\1\1\1\1\1\1"
+#define DRAWN8	"\1\1\1\1\1\1\1\1"
 
 static const struct example on_a00[] = {
-	{ "in-the-rom", "21°C äöü µΩ", "21\xdf" "C \xe1\xef\xf5 \xe4\xf4", 0, 11, "21°C äöü µΩ" },
+	{ "in-the-rom", "21°C äöü µΩ", "21\337C \xe1\xef\xf5 \xe4\xf4", 0, 11,
+	  "21°C äöü µΩ" },
 	{ "drawn", "C:\\tmp ~ Ärger 5€", "C:" DRAWN "tmp " DRAWN " " DRAWN "rger 5" DRAWN, 0, 17,
 	  "C:\\tmp ~ Ärger 5€" },
 	{ "combining", "e" ACUTE "a\u0308!", DRAWN "\xe1!", 0, 3, "éä!" },
@@ -27,7 +29,8 @@ static const struct example on_a00[] = {
 	{ "emoji", "a\U0001f600b", "a?b", 0, 3, "a\U0001f600b" },
 	{ "ninth-letter", EIGHT "î", DRAWN8 "i", 0, 9, EIGHT "î" },
 	{ "one-slot-a-letter", "ééééééééé", DRAWN8 DRAWN, 0, 9, "ééééééééé" },
-	{ "bar-graph", "▁▂▃▄▅▆▇█", DRAWN4 DRAWN DRAWN DRAWN "\xff", 0, 8, "▁▂▃▄▅▆▇█" },
+	{ "bar-graph", "▁▂▃▄▅▆▇█", DRAWN7 "\xff", 0, 8,
+	  "▁▂▃▄▅▆▇█" },
 	{ "user-glyphs", "\001\ue000\ue007", DRAWN DRAWN DRAWN, 0, 3, "\ue001\ue000\ue007" },
 	{ "rom-codes", "\xe1 \xef \xf4 \xff!", "\xe1 \xef \xf4 \xff!", 0, 8, "ä ö Ω █!" },
 	{ "code-with-no-character", "\x80!", "\x80!", 0, 2, "\ufffd!" },
@@ -45,9 +48,9 @@ static const struct rom_case {
 	const char *input;
 	const char *glass;
 } rom_cases[] = {
-	{ "a00", "a00", "21°C äöü µΩ", "21\xdf" "C \xe1\xef\xf5 \xe4\xf4" },
+	{ "a00", "a00", "21°C äöü µΩ", "21\337C \xe1\xef\xf5 \xe4\xf4" },
 	{ "a02", "a02", "é\\~Ä°", "\xe9\\~\xc4\xb0" },
-	{ "cyrillic", "cyrillic", "Привет", "\xa8p\xb8\xb3" "e\xbf" },
+	{ "cyrillic", "cyrillic", "Привет", "\xa8p\xb8\263e\xbf" },
 	{ "unknown", NULL, "\\~\x7f°ä", "\\~\x7f\xdf\xe1" },
 	{ "overlong", "a00", "\xc0\xaf\xe0\x80\xaf!", "\xc0\xaf\xe0\x80\xaf!" },
 	{ "surrogate", "a00", "\xed\xa0\x80!", "\xed\xa0\x80!" },
@@ -113,7 +116,7 @@ TEST(a_last_rom_code_shows_at_once_and_stays)
 	CHECK_CURSOR(rig, 0, 2);
 	close(fd);
 	rig_put(rig, "C");
-	CHECK_GLASS(rig, "21\xdf" "C");
+	CHECK_GLASS(rig, "21\337C");
 }
 
 TEST(the_next_write_completes_a_character)
@@ -121,9 +124,9 @@ TEST(the_next_write_completes_a_character)
 	struct rig *rig = RIG(.rom = "a00");
 
 	rig_put(rig, "abcd\r\xc2");
-	CHECK_GLASS(rig, "\xc2" "bcd");
+	CHECK_GLASS(rig, "\302bcd");
 	rig_put(rig, "\xb0\xe2\x82");
-	CHECK_GLASS(rig, "\xdf\xe2\x82" "d");
+	CHECK_GLASS(rig, "\xdf\xe2\202d");
 	rig_put(rig, "\xac");
 	CHECK_GLASS(rig, "\xdf" DRAWN "cd");
 }
@@ -265,7 +268,8 @@ TEST(reusing_a_slot_never_shows_a_wrong_glyph)
 static const char *random_stream(void)
 {
 	static const char *const pieces[] = {
-		"a", "e", "word ", "\n", "\r", "\r\n", "\b", "\f", "\t", "\001", "é", "€", "ガ", "°",
+		"a", "e", "word ", "\n", "\r", "\r\n", "\b", "\f", "\t", "\001",
+		"é", "€", "ガ", "°",
 		"\U0001f600", ACUTE, BOM, "\xdf", "\xc2", "\xb0", "\xe2\x82", "\xff", "\033",
 		"\033[", "\033[K", "\033[1J", "\033[2;3H", "\033[A", "\033[1;31m", "\033]0;t\007",
 		"\033[Lx3y1;", "\033[Ll", "\033[LL", "\033[LG21f;", "\033[?7h", "\0337", "\0338",

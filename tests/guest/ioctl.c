@@ -282,10 +282,11 @@ TEST(refuses_setters_on_a_read_only_file)
 	};
 	struct rig *rig = RIG(.reads = true);
 	int fd = rig_open(rig, O_RDONLY), total = 0;
+	__u32 words[8] = { 1 };
 
 	make_a_busy_screen(rig);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		check_refused(rig, fd, commands[i], (__u32[8]){ 1 }, EBADF);
+		check_refused(rig, fd, commands[i], words, EBADF);
 	CHECK_OK(ioctl(fd, HD44780_IOC_SHIFT, &total));
 	CHECK_EQ(total, 1);
 }

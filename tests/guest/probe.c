@@ -157,7 +157,8 @@ TEST_EACH(power_on_delay, delays)
 	CHECK_OK(ioctl(rig->sim, SIM_IOC_GET_CLOCK, &start));
 	rig_plug(rig);
 	rig_connect(rig);
-	for (count = rig_events(rig, &event); count && event->type != SIM_EVENT_INSTRUCTION; count--)
+	count = rig_events(rig, &event);
+	for (; count && event->type != SIM_EVENT_INSTRUCTION; count--)
 		event++;
 	CHECK(count);
 	CHECK_RANGE((event->time_ns - start.now_ns) / 1000000, param->milliseconds,

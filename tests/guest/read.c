@@ -17,7 +17,7 @@ TEST(cat_shows_full_rows)
 
 	rig_put(rig, "21°C\né");
 	rig_reset_stats(rig);
-	CHECK_STR(shell("cat /dev/lcd"), "21°C    \né       \n");
+	CHECK_STR(shell("cat /dev/lcd"), text("21°C%4s\né%7s\n", "", ""));
 	CHECK_EQ(rig_stats(rig).e_pulses, 0);
 }
 
@@ -47,7 +47,7 @@ TEST(offsets_are_for_reads_alone)
 	CHECK_GLASS(rig, "ab\ncd");
 
 	CHECK_EQ(pread(fd, bytes, 7, 5), 5);
-	CHECK_STR(bytes, "cd  \n");
+	CHECK_STR(bytes, text("%-4s\n", "cd"));
 	CHECK_EQ(pread(fd, bytes, 7, 1000), 0);
 	CHECK_ERRNO(lseek(fd, -1, SEEK_SET), EINVAL);
 	CHECK_ERRNO(read(rig_open(rig, O_WRONLY), bytes, 1), EBADF);

@@ -226,7 +226,7 @@ TEST(each_program_can_own_a_row)
 	rig_put(rig, "first\nsecond row\nthird\nfourth\033[Lx2y0;");
 	shell("cd /sys/class/misc/lcd; echo 12:00 > line1; echo '21°C' > line3");
 	CHECK_CURSOR(rig, 0, 2);
-	CHECK_GLASS(rig, "first\n12:00\nthird\n21\xdf" "C");
+	CHECK_GLASS(rig, "first\n12:00\nthird\n21\337C");
 	CHECK_SCREEN(rig, "first\n12:00\nthird\n21°C");
 	CHECK_STR(rig_get(rig, "line2"), "third");
 	CHECK_STR(rig_get(rig, "line3"), "21°C");
