@@ -40,16 +40,19 @@ kernel_source() {
 }
 
 # kernel_configure SOURCE DIR ARCH FRAGMENT...: fails if a wanted option is lost.
-# An option that this version of the kernel does not have is let go.
+# An option that this version of the kernel does not have is let go, as is one
+# that a fragment excuses with a line "# Linux VERSION lacks OPTION".
 kernel_configure() {
-	local source=$1 dir=$2 arch=$3 option name
+	local source=$1 dir=$2 arch=$3 option name version
 	shift 3
 
 	cat "$@" >"$dir/wanted.config"
 	step "Configuring the kernel" make -C "$source" O="$dir" ARCH="$arch" \
 		KCONFIG_ALLCONFIG="$dir/wanted.config" allnoconfig
+	version=$(make -s -C "$source" kernelversion | cut -d . -f 1,2)
 	while read -r option; do
 		name=${option%%=*}
+		! grep -qxF "# Linux $version lacks $name" "$dir/wanted.config" || continue
 		! grep -qxF "$option" "$dir/.config" || continue
 		! grep -rqx --include='Kconfig*' "\(menu\)\?config ${name#CONFIG_}" "$source" ||
 			die "$option did not survive the kernel's configuration"
