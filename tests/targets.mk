@@ -17,3 +17,5 @@ coverage:
 .PHONY: font-sheet
 font-sheet:
 	@T=font-sheet tests/run font && echo 'Wrote build/font-sheet.png'
+
+include tests/demo/targets.mk

@@ -10,14 +10,17 @@ objects = $(patsubst $(root)/%.c,$(O)/obj/%.o,$(wildcard $(addprefix $(root)/,$(
 
 tests := $(call objects,tests/guest/*.c tests/guest/lib/*.c)
 lcdctl := $(call objects,tools/*.c tools/lcdctl/*.c)
+lcdview := $(call objects,tests/demo/*.c)
 
-all: $(if $(tests),$(O)/guest-tests) $(if $(lcdctl),$(O)/lcdctl)
+all: $(if $(tests),$(O)/guest-tests) $(if $(lcdctl),$(O)/lcdctl) $(O)/lcdview
 
 # The folder is a prerequisite so that a deleted file's tests go away.
 $(O)/guest-tests: $(tests) $(root)/tests/guest
 	$(CC) $(LDFLAGS) -o $@ $(tests) -pthread
 
 $(O)/lcdctl: $(lcdctl)
+$(O)/lcdview: $(lcdview)
+$(O)/lcdctl $(O)/lcdview:
 	$(CC) $(LDFLAGS) -o $@ $^
 
 $(lcdctl): CFLAGS += -DVERSION='"$(file <$(root)/VERSION)"'
@@ -26,4 +29,4 @@ $(O)/obj/%.o: $(root)/%.c
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -MMD -MP -c -o $@ $<
 
--include $(tests:.o=.d) $(lcdctl:.o=.d)
+-include $(tests:.o=.d) $(lcdctl:.o=.d) $(lcdview:.o=.d)

@@ -3,7 +3,7 @@
 
 #include "lib/wave.h"
 
-static void put_at(const struct rig *rig, uint8_t address, const char *bytes)
+static void put_at(const struct rig *rig, __u8 address, const char *bytes)
 {
 	wave_instruction(rig, 0x80 | address);
 	wave_text(rig, bytes);
@@ -79,12 +79,12 @@ TEST(glyphs_in_both_fonts)
 	wave_instruction(rig, 0x40 | 16);
 	wave_text(rig, pattern);
 	put_at(rig, 0, "\x02\x0a\x03");
-	CHECK_DOTS(rig, 0, 0, (const uint8_t *)pattern, 8);
-	CHECK_DOTS(rig, 0, 1, (const uint8_t *)pattern, 8);
-	CHECK_DOTS(rig, 0, 2, (const uint8_t *)pattern + 8, 3);
+	CHECK_DOTS(rig, 0, 0, (const __u8 *)pattern, 8);
+	CHECK_DOTS(rig, 0, 1, (const __u8 *)pattern, 8);
+	CHECK_DOTS(rig, 0, 2, (const __u8 *)pattern + 8, 3);
 	wave_instruction(rig, 0x24);
-	CHECK_DOTS(rig, 0, 0, (const uint8_t *)pattern, 11);
-	CHECK_DOTS(rig, 0, 2, (const uint8_t *)pattern, 11);
+	CHECK_DOTS(rig, 0, 0, (const __u8 *)pattern, 11);
+	CHECK_DOTS(rig, 0, 2, (const __u8 *)pattern, 11);
 }
 
 TEST(one_line_mode_and_display_off_flicker)

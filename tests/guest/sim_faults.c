@@ -124,7 +124,8 @@ TEST(bad_requests_are_refused)
 {
 	static const struct sim_fault faults[] = {
 		{ SIM_FAULT_KINDS }, { SIM_FAULT_SCRAMBLE, .chip = 1 },
-		{ SIM_FAULT_INTERFACE, .value = SIM_INTERFACES }, { SIM_FAULT_LINE_LOW, .value = 8 },
+		{ SIM_FAULT_INTERFACE, .value = SIM_INTERFACES },
+		{ SIM_FAULT_LINE_LOW, .value = 8 },
 	};
 	struct rig *rig = WAVE();
 	struct sim_config config = rig->panel;
@@ -135,6 +136,6 @@ TEST(bad_requests_are_refused)
 	CHECK_ERRNO(ioctl(rig->sim, SIM_IOC_CREATE, &config), EEXIST);
 	config.columns = 41;
 	CHECK_ERRNO(ioctl(rig->sim, SIM_IOC_CREATE, &config), EINVAL);
-	strcpy(config.name, "missing");
+	config.name[0] = '?';
 	CHECK_ERRNO(ioctl(rig->sim, SIM_IOC_ATTACH, config.name), ENOENT);
 }

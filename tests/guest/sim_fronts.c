@@ -47,14 +47,14 @@ static struct rig *backpack(void)
 	return wave_power_up(&(struct rig_config){ .bus = RIG_PCF8574 });
 }
 
-static void set_port(int fd, uint8_t port)
+static void set_port(int fd, __u8 port)
 {
 	fd_write(fd, &port, 1);
 }
 
-static uint8_t get_port(int fd)
+static __u8 get_port(int fd)
 {
-	uint8_t port;
+	__u8 port;
 
 	CHECK_EQ(read(fd, &port, 1), 1);
 	return port;
@@ -84,7 +84,7 @@ TEST_EACH(i2c_byte_takes_nine_bits, clocks)
 	int fd = open_adapter(rig, "\"p0\"", param->properties);
 	const struct sim_event *events;
 	struct sim_clock start;
-	uint64_t whole = (1 + 4 * 9 + 1) * param->bit_ns;
+	__u64 whole = (1 + 4 * 9 + 1) * param->bit_ns;
 
 	rig_record(rig);
 	start = read_clock(rig);

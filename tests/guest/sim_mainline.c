@@ -23,7 +23,7 @@ static const struct {
 /* In Linux 6.1 gpio-pcf857x sets one line a transfer, so a byte takes 16, not 6. */
 static unsigned int extra_us(const struct rig *rig, const struct sim_stats *stats)
 {
-	uint64_t usual = 6 * (stats->total_instructions + stats->data_writes);
+	__u64 usual = 6 * (stats->total_instructions + stats->data_writes);
 
 	if (rig->config.bus != RIG_EXPANDER || stats->i2c_transfers == usual)
 		return 0;

@@ -1,14 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Differences between kernel versions. */
+/* Differences between kernel versions. Kbuild finds out which apply. */
 #ifndef SIM_COMPAT_H
 #define SIM_COMPAT_H
 
+#include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/of.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 
-#if defined(SIM_HAVE_GPIO_SET_RV)
+/* The gpio_chip members that set lines. The oldest kind returns nothing. */
+#ifdef SIM_HAVE_GPIO_SET_RV
 #define SIM_GPIO_SET		set_rv
 #define SIM_GPIO_SET_MULTIPLE	set_multiple_rv
 #else
@@ -16,19 +17,18 @@
 #define SIM_GPIO_SET_MULTIPLE	set_multiple
 #endif
 
-#if defined(SIM_HAVE_GPIO_SET_RV) || LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
-#define SIM_GPIO_SET_RESULT	int
-#define SIM_GPIO_SET_RETURN(err) return (err)
+#if defined(SIM_HAVE_GPIO_SET_VOID) && !defined(SIM_HAVE_GPIO_SET_RV)
+#define SIM_GPIO_SET_CANNOT_FAIL
+#define SIM_GPIO_SETTER(function)	function##_quietly
 #else
-#define SIM_GPIO_SET_RESULT	void
-#define SIM_GPIO_SET_RETURN(err) ((void)(err))
+#define SIM_GPIO_SETTER(function)	function
 #endif
 
 static inline void sim_hrtimer_setup(struct hrtimer *timer,
 				     enum hrtimer_restart (*function)(struct hrtimer *),
 				     clockid_t clock)
 {
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+#ifdef SIM_HAVE_HRTIMER_SETUP
 	hrtimer_setup(timer, function, clock, HRTIMER_MODE_REL);
 #else
 	hrtimer_init(timer, clock, HRTIMER_MODE_REL);
@@ -38,7 +38,7 @@ static inline void sim_hrtimer_setup(struct hrtimer *timer,
 
 static inline int sim_overlay_apply(void *blob, u32 size, int *id)
 {
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 6, 0)
+#ifdef SIM_HAVE_OVERLAY_BASE
 	return of_overlay_fdt_apply(blob, size, id, NULL);
 #else
 	return of_overlay_fdt_apply(blob, size, id);
@@ -48,7 +48,7 @@ static inline int sim_overlay_apply(void *blob, u32 size, int *id)
 /* A chip with one channel. */
 static inline struct pwm_chip *sim_pwmchip_alloc(struct device *dev)
 {
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 9, 0)
+#ifdef SIM_HAVE_PWMCHIP_ALLOC
 	return devm_pwmchip_alloc(dev, 1, 0);
 #else
 	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
@@ -63,7 +63,7 @@ static inline struct pwm_chip *sim_pwmchip_alloc(struct device *dev)
 
 static inline struct device *sim_pwmchip_parent(struct pwm_chip *chip)
 {
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 9, 0)
+#ifdef SIM_HAVE_PWMCHIP_ALLOC
 	return pwmchip_parent(chip);
 #else
 	return chip->dev;

@@ -148,7 +148,7 @@ static void get_state(struct sim_panel *panel, struct sim_state *state)
 	state->chips = panel->chips;
 	state->powered = panel->powered;
 	state->pins = panel->pins;
-	sim_for_each_chip(chip, panel) {
+	for (struct sim_chip *chip = panel->chip; chip < sim_chips_end(panel); chip++) {
 		state->busy |= sim_chip_busy(chip) << chip->index;
 		state->chip[chip->index] = chip->regs;
 		state->chip[chip->index].shift %= sim_chip_line_length(chip);

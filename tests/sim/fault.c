@@ -33,7 +33,7 @@ static bool is_valid(const struct sim_panel *panel, const struct sim_fault *faul
 static void heal(struct sim_panel *panel)
 {
 	panel->faults = (struct sim_faults){};
-	sim_for_each_chip(chip, panel) {
+	for (struct sim_chip *chip = panel->chip; chip < sim_chips_end(panel); chip++) {
 		chip->stray_pulse.times = 0;
 		chip->lost_pulse.times = 0;
 	}
@@ -73,8 +73,11 @@ int sim_fault_inject(struct sim_panel *panel, const struct sim_fault *fault)
 
 	if (!is_valid(panel, fault))
 		return -EINVAL;
-	sim_log(panel, (struct sim_event){ .type = SIM_EVENT_FAULT, .chip = fault->chip,
-					   .byte = fault->kind });
+	sim_log(panel, (struct sim_event){
+		.type = SIM_EVENT_FAULT,
+		.chip = fault->chip,
+		.byte = fault->kind,
+	});
 
 	switch (fault->kind) {
 	case SIM_FAULT_HEAL:

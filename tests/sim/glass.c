@@ -89,8 +89,12 @@ bool sim_glass_update(struct sim_panel *panel)
 			if (!looks_different(&old, cell))
 				continue;
 			changes++;
-			sim_log(panel, (struct sim_event){ .type = SIM_EVENT_CELL, .row = row,
-							   .column = column, .cell = *cell });
+			sim_log(panel, (struct sim_event){
+				.type = SIM_EVENT_CELL,
+				.row = row,
+				.column = column,
+				.cell = *cell,
+			});
 		}
 	}
 	panel->stats.cell_changes += changes;

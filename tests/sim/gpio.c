@@ -63,16 +63,28 @@ static int sim_gpio_output(struct gpio_chip *gc, unsigned int line, int value)
 	return change_lines(gc, BIT(line), value ? ~0 : 0, BIT(line), 0);
 }
 
-static SIM_GPIO_SET_RESULT sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
+static int sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
 {
-	SIM_GPIO_SET_RETURN(change_lines(gc, BIT(line), value ? ~0 : 0, 0, 0));
+	return change_lines(gc, BIT(line), value ? ~0 : 0, 0, 0);
 }
 
-static SIM_GPIO_SET_RESULT sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask,
-						 unsigned long *bits)
+static int sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
-	SIM_GPIO_SET_RETURN(change_lines(gc, *mask, *bits, 0, 0));
+	return change_lines(gc, *mask, *bits, 0, 0);
 }
+
+#ifdef SIM_GPIO_SET_CANNOT_FAIL
+static void sim_gpio_set_quietly(struct gpio_chip *gc, unsigned int line, int value)
+{
+	sim_gpio_set(gc, line, value);
+}
+
+static void sim_gpio_set_multiple_quietly(struct gpio_chip *gc, unsigned long *mask,
+					  unsigned long *bits)
+{
+	sim_gpio_set_multiple(gc, mask, bits);
+}
+#endif
 
 static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
@@ -130,16 +142,16 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	gc->direction_input = sim_gpio_input;
 	gc->direction_output = sim_gpio_output;
 	gc->get = sim_gpio_get;
-	gc->SIM_GPIO_SET = sim_gpio_set;
+	gc->SIM_GPIO_SET = SIM_GPIO_SETTER(sim_gpio_set);
 	if (!(panel->config.flags & SIM_GPIO_NO_MULTIPLE)) {
 		gc->get_multiple = sim_gpio_get_multiple;
-		gc->SIM_GPIO_SET_MULTIPLE = sim_gpio_set_multiple;
+		gc->SIM_GPIO_SET_MULTIPLE = SIM_GPIO_SETTER(sim_gpio_set_multiple);
 	}
 	return devm_gpiochip_add_data(dev, gc, panel);
 }
 
 static const struct of_device_id sim_gpio_ids[] = {
-	{ .compatible = "hd44780-sim,gpio" },
+	{ .compatible = SIM_VENDOR ",gpio" },
 	{ }
 };
 

@@ -179,7 +179,7 @@ static int sim_i2c_probe(struct platform_device *pdev)
 }
 
 static const struct of_device_id sim_i2c_ids[] = {
-	{ .compatible = "hd44780-sim,i2c" },
+	{ .compatible = SIM_VENDOR ",i2c" },
 	{ }
 };
 

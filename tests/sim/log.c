@@ -58,8 +58,11 @@ void sim_violation(struct sim_chip *chip, enum sim_violation kind, const char *f
 	va_list args;
 
 	stats->violations[kind]++;
-	sim_log(panel, (struct sim_event){ .type = SIM_EVENT_VIOLATION, .chip = chip->index,
-					   .byte = kind });
+	sim_log(panel, (struct sim_event){
+		.type = SIM_EVENT_VIOLATION,
+		.chip = chip->index,
+		.byte = kind,
+	});
 	if (stats->total_violations++)
 		return;
 

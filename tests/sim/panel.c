@@ -49,7 +49,7 @@ void sim_power_off(struct sim_panel *panel)
 	if (!panel->powered)
 		return;
 	panel->powered = false;
-	sim_for_each_chip(chip, panel) {
+	for (struct sim_chip *chip = panel->chip; chip < sim_chips_end(panel); chip++) {
 		chip->in_pulse = false;
 		chip->driving = false;
 	}
@@ -65,7 +65,7 @@ void sim_power_on(struct sim_panel *panel, bool reset_works, u32 seed)
 		sim_pins_set_port(panel, 0xff);
 	panel->powered = true;
 	panel->stats.power_ons++;
-	sim_for_each_chip(chip, panel) {
+	for (struct sim_chip *chip = panel->chip; chip < sim_chips_end(panel); chip++) {
 		sim_chip_power_on(chip, reset_works, seed + chip->index);
 		chip->driving = sim_pin(panel, SIM_PIN_E + chip->index) &&
 				sim_pin(panel, SIM_PIN_RW);
@@ -140,7 +140,7 @@ static void assemble(struct sim_panel *panel, const struct sim_config *config)
 	panel->chips = DIV_ROUND_UP(config->rows * config->columns, SIM_DDRAM_SIZE);
 	panel->glass.rows = config->rows;
 	panel->glass.columns = config->columns;
-	sim_for_each_chip(chip, panel) {
+	for (struct sim_chip *chip = panel->chip; chip < sim_chips_end(panel); chip++) {
 		chip->panel = panel;
 		chip->index = chip - panel->chip;
 	}
@@ -234,7 +234,7 @@ struct sim_panel *devm_sim_panel_find(struct device *dev, const char *name)
 
 struct sim_panel *devm_sim_panel_of(struct device *dev)
 {
-	const char *name = "";
+	const char *name = SIM_DEFAULT_PANEL;
 
 	device_property_read_string(dev, "panel", &name);
 	return devm_sim_panel_find(dev, name);

@@ -125,8 +125,10 @@ static void note_changes(struct sim_panel *panel, u32 changed)
 		panel->data_change_ns = panel->now;
 	if (changed & SIM_BIT(SIM_PIN_BACKLIGHT)) {
 		panel->stats.backlight_changes++;
-		sim_log(panel, (struct sim_event){ .type = SIM_EVENT_BACKLIGHT,
-						   .byte = sim_pin(panel, SIM_PIN_BACKLIGHT) });
+		sim_log(panel, (struct sim_event){
+			.type = SIM_EVENT_BACKLIGHT,
+			.byte = sim_pin(panel, SIM_PIN_BACKLIGHT),
+		});
 		sim_glass_update(panel);
 	}
 }
@@ -143,7 +145,7 @@ void sim_pins_set(struct sim_panel *panel, u32 mask, u32 levels, u32 driven)
 	changed = (panel->pins ^ levels) & mask;
 	driven_changed = (panel->driven ^ driven) & mask;
 
-	sim_for_each_chip(chip, panel)
+	for (struct sim_chip *chip = panel->chip; chip < sim_chips_end(panel); chip++)
 		if (changed & ~levels & SIM_BIT(SIM_PIN_E + chip->index))
 			enable_falls(chip);
 
@@ -153,7 +155,7 @@ void sim_pins_set(struct sim_panel *panel, u32 mask, u32 levels, u32 driven)
 	if (!panel->powered)
 		return;
 
-	sim_for_each_chip(chip, panel) {
+	for (struct sim_chip *chip = panel->chip; chip < sim_chips_end(panel); chip++) {
 		check_holds(chip, changed);
 		if (changed & levels & SIM_BIT(SIM_PIN_E + chip->index))
 			enable_rises(chip);
@@ -189,7 +191,7 @@ u8 sim_pins_sample(struct sim_panel *panel)
 
 	if (!panel->powered)
 		return panel->faults.unplugged ? panel->faults.unplugged_data : 0;
-	sim_for_each_chip(chip, panel) {
+	for (struct sim_chip *chip = panel->chip; chip < sim_chips_end(panel); chip++) {
 		u8 output = chip->output;
 
 		if (!chip->driving)

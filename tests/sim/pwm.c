@@ -46,7 +46,7 @@ static int sim_pwm_probe(struct platform_device *pdev)
 }
 
 static const struct of_device_id sim_pwm_ids[] = {
-	{ .compatible = "hd44780-sim,pwm" },
+	{ .compatible = SIM_VENDOR ",pwm" },
 	{ }
 };
 

@@ -18,6 +18,7 @@
 
 #include "sim_abi.h"
 
+#define SIM_VENDOR		"hd44780-sim"
 #define SIM_DATA_PINS		0xffU
 #define SIM_ADDRESS_PINS	(SIM_BIT(SIM_PIN_RS) | SIM_BIT(SIM_PIN_RW))
 #define SIM_ENABLE_PINS		(SIM_BIT(SIM_PIN_E) | SIM_BIT(SIM_PIN_E2))
@@ -120,8 +121,10 @@ static inline bool sim_pin(const struct sim_panel *panel, enum sim_pin pin)
 	return panel->pins & SIM_BIT(pin);
 }
 
-#define sim_for_each_chip(each, panel) \
-	for (struct sim_chip *each = (panel)->chip, *end = each + (panel)->chips; each < end; each++)
+static inline struct sim_chip *sim_chips_end(struct sim_panel *panel)
+{
+	return panel->chip + panel->chips;
+}
 
 /* Unlocked */
 u64 sim_clock(void);

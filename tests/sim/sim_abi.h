@@ -10,7 +10,7 @@
  *
  *	gpio: a-gpio {
  *		compatible = "hd44780-sim,gpio";
- *		panel = "a";
+ *		panel = "a";			else SIM_DEFAULT_PANEL
  *		gpio-controller;
  *		#gpio-cells = <2>;
  *	};

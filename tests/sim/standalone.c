@@ -33,11 +33,12 @@ static struct gpiod_lookup_table *lookup;
 static int add_device(struct platform_device **device, const char *name,
 		      const struct property_entry *properties)
 {
-	struct platform_device *added = platform_device_register_full(&(struct platform_device_info){
+	const struct platform_device_info info = {
 		.name = name,
 		.id = PLATFORM_DEVID_NONE,
 		.properties = properties,
-	});
+	};
+	struct platform_device *added = platform_device_register_full(&info);
 
 	if (IS_ERR(added))
 		return PTR_ERR(added);
@@ -74,10 +75,6 @@ static int add_lookup(void)
 
 static int add_on_gpio(void)
 {
-	const struct property_entry chip[] = {
-		PROPERTY_ENTRY_STRING("panel", SIM_DEFAULT_PANEL),
-		{ }
-	};
 	const struct property_entry lcd[] = {
 		PROPERTY_ENTRY_U32("display-width-chars", panel->config.columns),
 		PROPERTY_ENTRY_U32("display-height-chars", panel->config.rows),
@@ -87,7 +84,8 @@ static int add_on_gpio(void)
 		{ }
 	};
 
-	return add_device(&front, sim_gpio_driver.driver.name, chip) ?: add_lookup() ?:
+	/* The GPIO chip would share a software node of its parent's, and free it too. */
+	return add_device(&front, sim_gpio_driver.driver.name, NULL) ?: add_lookup() ?:
 	       add_device(&display, DISPLAY_NAME, lcd);
 }
 

@@ -15,16 +15,16 @@ void wave_play(const struct rig *rig, struct sim_step *steps, size_t count)
 	CHECK_OK(ioctl(rig->sim, SIM_IOC_PLAY, &buffer));
 }
 
-static void add_pulse(struct sim_step *steps, uint32_t pins, uint32_t wait_ns)
+static void add_pulse(struct sim_step *steps, __u32 pins, __u32 wait_ns)
 {
-	uint32_t flags = pins & PIN_RW ? SIM_STEP_READ : 0;
+	__u32 flags = pins & PIN_RW ? SIM_STEP_READ : 0;
 
 	steps[0] = (struct sim_step){ pins & ~ENABLES, flags, ADDRESS_SETUP };
 	steps[1] = (struct sim_step){ pins, flags ? flags | SIM_STEP_SAMPLE : 0, E_HIGH };
 	steps[2] = (struct sim_step){ pins & ~ENABLES, flags, wait_ns };
 }
 
-uint8_t wave_pulse(const struct rig *rig, uint32_t pins, uint32_t wait_ns)
+__u8 wave_pulse(const struct rig *rig, __u32 pins, __u32 wait_ns)
 {
 	struct sim_step steps[3];
 
@@ -33,9 +33,9 @@ uint8_t wave_pulse(const struct rig *rig, uint32_t pins, uint32_t wait_ns)
 	return steps[1].sample;
 }
 
-uint8_t wave_byte(const struct rig *rig, uint32_t pins, uint32_t wait_ns)
+__u8 wave_byte(const struct rig *rig, __u32 pins, __u32 wait_ns)
 {
-	uint8_t high;
+	__u8 high;
 
 	if (rig->panel.bus == SIM_BUS_GPIO8)
 		return wave_pulse(rig, pins, wait_ns);
@@ -43,12 +43,12 @@ uint8_t wave_byte(const struct rig *rig, uint32_t pins, uint32_t wait_ns)
 	return high | wave_pulse(rig, (pins & ~0xff) | (pins & 0x0f) << 4, wait_ns) >> 4;
 }
 
-void wave_nibble(const struct rig *rig, uint8_t nibble)
+void wave_nibble(const struct rig *rig, __u8 nibble)
 {
 	wave_pulse(rig, PIN_E | nibble << 4, LONG_WAIT);
 }
 
-void wave_instruction(const struct rig *rig, uint8_t instruction)
+void wave_instruction(const struct rig *rig, __u8 instruction)
 {
 	wave_byte(rig, PIN_E | instruction, LONG_WAIT);
 }
@@ -56,15 +56,15 @@ void wave_instruction(const struct rig *rig, uint8_t instruction)
 void wave_text(const struct rig *rig, const char *bytes)
 {
 	for (; *bytes; bytes++)
-		wave_byte(rig, PIN_E | PIN_RS | (uint8_t)*bytes, LONG_WAIT);
+		wave_byte(rig, PIN_E | PIN_RS | (__u8)*bytes, LONG_WAIT);
 }
 
-uint8_t wave_status(const struct rig *rig)
+__u8 wave_status(const struct rig *rig)
 {
 	return wave_byte(rig, PIN_E | PIN_RW, E_LOW);
 }
 
-uint8_t wave_read(const struct rig *rig)
+__u8 wave_read(const struct rig *rig)
 {
 	return wave_byte(rig, PIN_E | PIN_RW | PIN_RS, LONG_WAIT);
 }

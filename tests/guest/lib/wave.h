@@ -21,16 +21,16 @@ void wave_play(const struct rig *rig, struct sim_step *steps, size_t count);
  * One pulse of the enables in pins, then wait_ns from its falling edge, 550 or
  * more. With PIN_RW it returns DB7 to DB0.
  */
-uint8_t wave_pulse(const struct rig *rig, uint32_t pins, uint32_t wait_ns);
+__u8 wave_pulse(const struct rig *rig, __u32 pins, __u32 wait_ns);
 /* A byte, in as many pulses as the wiring needs. */
-uint8_t wave_byte(const struct rig *rig, uint32_t pins, uint32_t wait_ns);
+__u8 wave_byte(const struct rig *rig, __u32 pins, __u32 wait_ns);
 
 /* These use E, and wait until even a Clear would have finished. */
-void wave_nibble(const struct rig *rig, uint8_t nibble);
-void wave_instruction(const struct rig *rig, uint8_t instruction);
+void wave_nibble(const struct rig *rig, __u8 nibble);
+void wave_instruction(const struct rig *rig, __u8 instruction);
 void wave_text(const struct rig *rig, const char *bytes);
-uint8_t wave_status(const struct rig *rig);
-uint8_t wave_read(const struct rig *rig);
+__u8 wave_status(const struct rig *rig);
+__u8 wave_read(const struct rig *rig);
 
 /* Exactly this kind of violation has been seen, and is now forgiven. */
 #define CHECK_TRIPPED(rig, kind) check_tripped(__FILE__, __LINE__, rig, kind)

@@ -1,0 +1,102 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# make demo, make picture and make sim, as a user runs them.
+
+# shellcheck source=tests/lib/stage.sh
+. "$(dirname "$0")/../lib/stage.sh"
+# shellcheck source=tests/lib/stock.sh
+. "$ROOT/tests/lib/stock.sh"
+
+WORK=$BUILD/demo
+export LC_ALL=C.UTF-8
+
+# shows FILE ROW...: the text view has these rows, one under the other.
+shows() {
+	local rows
+
+	rows=$(for row in "${@:2}"; do printf '│%s%*s│\n' "$row" $((20 - ${#row})) ''; done)
+	[[ $(<"$1") == *"$rows"* ]]
+}
+
+tour() {
+	make demo | tee "$WORK/tour"
+	shows "$WORK/tour" 'Hello from /dev/lcd' 'Caf▒ 21°C, 5 ▒ für 2' 'load ▒▒▒▒▒█▒▒▒▒▒▒▒▒' \
+		'A long line scrolls '
+	# The marquee has moved on.
+	[ "$(grep -c '│A long line scrolls │' "$WORK/tour")" -eq 1 ]
+	[ "$(grep -c '│Hello from /dev/lcd │' "$WORK/tour")" -eq 3 ]
+}
+
+# shellcheck disable=SC2016 # nothing may expand these
+text_stays_text() {
+	local rows=("it's \"so\" %s #1;" '$HOME $(error x) $$' '`false` $(false) *')
+
+	make demo TEXT="$(printf '%s\n' "${rows[@]}")" | tee "$WORK/text"
+	shows "$WORK/text" "${rows[@]}" ''
+}
+
+# The lower half of a cell is one line of Braille.
+glyphs_come_from_their_dots() {
+	make demo TEXT='▄' | tee "$WORK/dots"
+	shows "$WORK/dots" '▒'
+	[ "$(grep -A 2 '^├' "$WORK/dots" | tr -d ' ' | tail -n 2)" = $'││\n│⣿⣿⡇│' ]
+}
+
+terminal() {
+	tmux -u -f /dev/null -S "$WORK/tmux" "$@"
+}
+
+# await COMMAND...: until it is true of what the terminal shows.
+await() {
+	local deadline=$((SECONDS + 120))
+
+	until terminal capture-pane -p >"$WORK/screen" && "$@"; do
+		if [ "$SECONDS" -gt "$deadline" ]; then
+			cat "$WORK/screen"
+			return 1
+		fi
+		sleep 0.2
+	done
+}
+
+shell_with_live_view() {
+	trap 'terminal kill-server' EXIT
+	# shellcheck disable=SC2016 # the terminal's shell expands these
+	terminal new-session -d -x 80 -y 24 bash -c \
+		'before=$(stty -g); make demo && [ "$(stty -g)" = "$before" ] && echo left cleanly; read'
+	await grep -q '^guest#' "$WORK/screen"
+	terminal send-keys 'sleep 1000' Enter
+	await grep -q '^guest# sleep 1000' "$WORK/screen"
+	sleep 1
+	terminal send-keys C-c
+	await grep -qF '^C' "$WORK/screen"
+	terminal send-keys "clear; seq 30; printf '\\fTyped %d' 42 >/dev/lcd" Enter
+	await shows "$WORK/screen" 'Typed 42' '' '' ''
+	grep -qx 30 "$WORK/screen"
+	terminal send-keys exit Enter
+	await grep -q 'left cleanly' "$WORK/screen"
+}
+
+picture_is_current() {
+	tests/demo/run --picture "$WORK/panel.svg"
+	cmp "$WORK/panel.svg" Documentation/panel.svg || die "run make picture"
+}
+
+builds_for_another_kernel() {
+	copy_sources "$WORK/checkout" tests
+	make -C "$WORK/checkout" -j"$JOBS" sim KDIR="$UML" ARCH=um
+	modinfo "$WORK/checkout/build/sim/hd44780_sim.ko" | grep '^parm: *size'
+	"$WORK/checkout/build/sim/lcdview" --help
+}
+
+need tmux:tmux
+kernel_uml base.config features.config debug.config
+mkdir -p "$WORK"
+unset TEXT
+
+check demo/tour tour
+check demo/text text_stays_text
+check demo/dots glyphs_come_from_their_dots
+check demo/terminal shell_with_live_view
+check demo/picture picture_is_current
+check demo/make-sim builds_for_another_kernel
