@@ -210,14 +210,16 @@ TEST(ticker_wakes_a_sleeper_at_its_lower_bound)
 	}
 }
 
+/* Mainline spins 240 us for each move. Newer kernels count idle time in ticks of 10 ms. */
 TEST(clock_tells_spinning_from_sleeping)
 {
 	struct rig *rig = RIG(.mainline = true);
 	struct sim_clock start = read_clock(rig), end;
 
-	rig_put(rig, "0123456789");
-	sleep_ms(20);
+	for (int i = 0; i < 2000; i++)
+		rig_put(rig, "\r");
+	sleep_ms(1000);
 	end = read_clock(rig);
-	CHECK_RANGE(end.busy_ns - start.busy_ns, 1650000, 1700000);
-	CHECK_RANGE(end.idle_ns - start.idle_ns, 19990000, 20100000);
+	CHECK_RANGE((end.busy_ns - start.busy_ns) / 1000000, 470, 495);
+	CHECK_RANGE((end.idle_ns - start.idle_ns) / 1000000, 989, 1011);
 }

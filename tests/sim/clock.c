@@ -2,6 +2,7 @@
 /* The time by which waveforms are judged. */
 #include <linux/delay.h>
 #include <linux/hrtimer.h>
+#include <linux/kernel_stat.h>
 #include <linux/module.h>
 #include <linux/sched.h>
 #include <linux/tick.h>

@@ -327,7 +327,7 @@ struct sim_buffer {
 
 struct sim_clock {
 	__u64 now_ns;		/* raw virtual time with clock=, else monotonic */
-	__u64 idle_ns;		/* summed over the CPUs, to the microsecond */
+	__u64 idle_ns;		/* summed over the CPUs; to 1 us on 6.12, a tick on 7.3 */
 	__u64 busy_ns;		/* the rest */
 };
 
