@@ -25,6 +25,11 @@ $(O)/lcdctl $(O)/lcdview:
 
 $(lcdctl): CFLAGS += -DVERSION='"$(file <$(root)/VERSION)"'
 
+all: $(patsubst %.c,$(O)/example-%,$(notdir $(wildcard $(root)/Documentation/examples/*.c)))
+
+$(O)/example-%: $(O)/obj/Documentation/examples/%.o
+	$(CC) $(LDFLAGS) -o $@ $<
+
 $(O)/obj/%.o: $(root)/%.c
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -MMD -MP -c -o $@ $<

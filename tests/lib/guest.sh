@@ -56,7 +56,7 @@ guest_build_modules() {
 
 # Leaves guest-tests and lcdctl in $BUILD/bin, which is on the guest's PATH.
 guest_build_programs() {
-	need ncurses-bin:tput
+	need ncurses-bin:tput python3:/usr/bin/python3
 	step "Building the test programs" make -f "$ROOT/tests/guest/programs.mk" -j"$JOBS" \
 		O="$BUILD/bin"
 }

@@ -11,7 +11,7 @@
 
 /* By lit columns. The driver draws these itself, so no user glyph is taken. */
 static const char * const cells[GLYPH_WIDTH + 1] = {
-	" ", "\u258f", "\u258d", "\u258b", "\u258a", FULL_BLOCK,
+	" ", "\u258e", "\u258d", "\u258b", "\u258a", FULL_BLOCK,
 };
 
 /* Takes a number as df, awk and other tools print it: " 42%", "42.5" or "42,5". */

@@ -65,7 +65,7 @@ static bool examine_lines(const struct lcd *lcd)
 		report(VERDICT_FAIL, "data lines", "all are stuck, so the panel does not answer");
 		suggest("Check that the panel is plugged in and has power (pins 1 and 2),\n"
 			"then RS, R/W and E (pins 4, 5 and 6).%s",
-			is_backpack(lcd) ? "\nDoes the overlay name the right board?" : "");
+			is_backpack(lcd) ? "\nIs board= right on the dtoverlay line?" : "");
 		return false;
 	}
 	if (test.stuck_low | test.stuck_high) {
@@ -131,7 +131,7 @@ static void suggest_what_software_cannot_see(const struct lcd *lcd, bool lines_w
 		otherwise = "The chip has the text, but a 5 V panel stays blank on 3.3 V.";
 	else if (is_backpack(lcd))
 		otherwise = NOT_INITIALISED
-			"the overlay names the right board, and the backpack's solder joints.";
+			"board= on the dtoverlay line is the right board, and the solder joints.";
 	else
 		otherwise = NOT_INITIALISED
 			"R/W (pin 5) is grounded, and that RS, E and the data wires go to the\n"

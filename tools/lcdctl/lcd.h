@@ -8,7 +8,6 @@
 
 #define LCD_DRIVER	"hd44780-lcd"
 #define MAINLINE_DRIVER	"hd44780"
-#define LCD_GROUP	"lcd"
 
 #define LCD_VALUE_SIZE	256
 

@@ -35,14 +35,13 @@ static bool user_is_listed_in(const struct group *group)
 
 static const char *permission_cure(const struct stat *node)
 {
-	const struct group *group = getgrnam(LCD_GROUP);
+	const struct group *group = getgrnam("lcd");
 
 	if (!group || node->st_gid != group->gr_gid || (node->st_mode & 0060) != 0060)
-		return "Use sudo, or install the udev rules, which give the display to the group "
-		       LCD_GROUP ".";
+		return "Use sudo, or install the udev rules, which give it to the group lcd.";
 	if (user_is_listed_in(group))
-		return "You joined the group " LCD_GROUP " after logging in: log in again.";
-	return "Run 'sudo usermod -aG " LCD_GROUP " $USER', then log in again.";
+		return "You joined the group lcd after logging in: log in again.";
+	return "Run 'sudo usermod -aG lcd $USER', then log in again.";
 }
 
 /* Judged through sysfs, since merely opening some other device can disturb it. */
@@ -50,8 +49,8 @@ static bool check_node(struct lcd *lcd, const struct stat *node, struct lcd_prob
 {
 	char driver[LCD_VALUE_SIZE];
 
-	if (S_ISREG(node->st_mode))
-		return refuse(problem, "an ordinary file, not a display",
+	if (S_ISREG(node->st_mode) && starts_with(lcd->path, "/dev/lcd"))
+		return refuse(problem, "an ordinary file",
 			      "If 'echo' made it while no driver was loaded, remove it and reboot.");
 	if (!S_ISCHR(node->st_mode))
 		return refuse(problem, "not a display", CHOOSE_ANOTHER);

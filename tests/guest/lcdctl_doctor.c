@@ -1,0 +1,284 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl doctor, under each fault. */
+
+#include <sys/syscall.h>
+
+#include "lcdctl.h"
+
+#define CONTRAST	"Turn the contrast potentiometer"
+#define NO_PANEL	"FAIL  data lines: all are stuck"
+#define PLUG_IT_IN	"Check that the panel is plugged in and has power"
+#define BACKPACK	"Check the backpack's power, SDA and SCL, and that its address is "
+
+static const char *check_report(const char *command, int status, const char *finding,
+				const char *cure)
+{
+	struct outcome outcome = run_command(command);
+
+	CHECK_STR(outcome.err, "");
+	CHECK_HAS(outcome.out, finding);
+	CHECK_HAS(outcome.out, text("\n\nLikeliest cure:\n%s", cure));
+	CHECK_EQ(!!strstr(outcome.out, "FAIL"), status);
+	CHECK_EQ(outcome.status, status);
+	return outcome.out;
+}
+
+static const char *check_fault(const char *finding, const char *cure)
+{
+	return check_report("lcdctl doctor", STATUS_FAILED, finding, cure);
+}
+
+static const char *check_no_fault(const char *finding, const char *cure)
+{
+	return check_report("lcdctl doctor", 0, finding, cure);
+}
+
+static const struct rig_config readable[] = {
+	{ "gpio4", RIG_GPIO4, .reads = true },
+	{ "gpio8", RIG_GPIO8, .reads = true },
+	{ "pcf8574", RIG_PCF8574, .reads = true },
+};
+
+static unsigned int first_line(const struct rig_config *config)
+{
+	return config->bus == RIG_GPIO8 ? 0 : 4;
+}
+
+TEST_EACH(a_healthy_panel_needs_contrast, readable)
+{
+	struct rig *rig = rig_start(param);
+	const char *name = basename(rig->device);
+
+	rig_put(rig, "Hello");
+	check_no_fault(text("ok    module: hd44780_lcd is loaded\n"
+			    "ok    overlay: %s is declared as a display\n"
+			    "ok    driver: hd44780-lcd is bound to %s\n"
+			    "ok    device: /dev/lcd, 16x2, can be read and written\n"
+			    "ok    data lines: DB%u to DB7 work\n"
+			    "ok    state: no fault since probe\n\n", name, name, first_line(param)),
+		       CONTRAST);
+	CHECK_GLASS(rig, "Hello");
+}
+
+TEST_EACH(a_bus_that_may_not_be_read_is_not, readable)
+{
+	struct rig *rig = RIG(.bus = param->bus);
+
+	rig_reset_stats(rig);
+	CHECK_HAS(check_no_fault("note  data lines: not tested", CONTRAST),
+		  param->bus == RIG_PCF8574 ? "the right board" : "R/W (pin 5) is grounded");
+	CHECK_EQ(rig_stats(rig).rw_rises, 0);
+}
+
+static void check_line_is_named(const struct rig_config *config, unsigned int line,
+				enum sim_fault_kind kind, bool before_probe)
+{
+	struct rig *rig = rig_prepare(config);
+	const char *report, *finding;
+
+	/* A bad line turns instructions into others, which take another time. */
+	rig->allow_violations = true;
+	if (before_probe)
+		INJECT(rig, .kind = kind, .value = line);
+	rig_plug(rig);
+	rig_connect(rig);
+	if (!before_probe)
+		INJECT(rig, .kind = kind, .value = line);
+
+	finding = text("FAIL  data lines: DB%u is stuck %s or open\n", line,
+		       kind == SIM_FAULT_LINE_LOW ? "low" : "high");
+	report = check_fault(finding, text("Check the wire and the solder joints of DB%u (pin %u ",
+					   line, line + 7));
+	CHECK_EQ(!!strstr(strstr(report, "data lines") + 1, "data lines"), false);
+	rig_stop(rig);
+}
+
+static void check_each_line(const struct rig_config *config, enum sim_fault_kind kind)
+{
+	for (unsigned int line = first_line(config); line < 8; line++) {
+		check_line_is_named(config, line, kind, true);
+		check_line_is_named(config, line, kind, false);
+	}
+}
+
+TEST_EACH(each_line_stuck_low, readable)
+{
+	check_each_line(param, SIM_FAULT_LINE_LOW);
+}
+
+TEST_EACH(each_line_stuck_high, readable)
+{
+	check_each_line(param, SIM_FAULT_LINE_HIGH);
+}
+
+TEST_EACH(each_line_open, readable)
+{
+	check_each_line(param, SIM_FAULT_LINE_OPEN);
+}
+
+TEST_RANGE(no_panel_on_the_wires, 4)
+{
+	struct rig *rig = rig_prepare(&readable[index / 2]);
+
+	INJECT(rig, .kind = SIM_FAULT_UNPLUG, .value = index % 2);
+	rig_plug(rig);
+	rig_connect(rig);
+	check_fault(NO_PANEL, PLUG_IT_IN);
+}
+
+static const struct {
+	const char *name;
+} control_pins[] = { { "rs" }, { "rw" }, { "enable" } };
+
+TEST_EACH(a_control_wire_on_the_wrong_pin, control_pins)
+{
+	struct rig *rig = rig_prepare(&(struct rig_config){
+		.reads = true,
+		.properties = text("%s-gpios = <&gpio 20 0>;", param->name),
+	});
+
+	rig->allow_violations = true;
+	rig_plug(rig);
+	rig_connect(rig);
+	check_fault(NO_PANEL, PLUG_IT_IN);
+}
+
+TEST(a_backpack_at_another_address)
+{
+	rig_plug(rig_prepare(&(struct rig_config){
+		.bus = RIG_PCF8574,
+		.properties = "reg = <0x3f>;",
+	}));
+	check_fault("answer", BACKPACK "0x3f");
+}
+
+TEST_RANGE(a_backpack_that_was_unplugged, 2)
+{
+	struct rig *rig = RIG(.bus = RIG_PCF8574, .reads = index);
+
+	INJECT(rig, .kind = SIM_FAULT_UNPLUG);
+	CHECK_ERRNO(write(rig->fd, "Hello", 5), EIO);
+	check_fault("FAIL  state: fault", BACKPACK "0x27");
+
+	INJECT(rig, .kind = SIM_FAULT_REPLUG);
+	sleep_ms(10000);
+	check_no_fault("note  state: ok now; faults since probe: ", "The panel has had faults");
+}
+
+TEST(settings_that_hide_the_text)
+{
+	struct rig *rig = RIG();
+
+	rig_put(rig, "\f");
+	check_no_fault("the screen holds no text", "Write some text with 'echo Hello > /dev/lcd'.");
+	rig_put(rig, "Hello\033[LR");
+	check_no_fault("the display's shift is 1", "If text is missing or out of place");
+	rig_put(rig, "\033[Ln");
+	check_no_fault("one-line mode hides", "Run 'lcdctl mode one-line=off'.");
+	rig_put(rig, "\033[L-");
+	check_no_fault("the backlight is switched off", "Run 'lcdctl mode backlight=on'.");
+	rig_put(rig, "\033[Ld");
+	check_no_fault("the display is switched off", "Run 'lcdctl mode display=on'.");
+}
+
+TEST(no_overlay)
+{
+	const char *report = check_fault("FAIL  overlay: the device tree has no display\n",
+					 "Add the line that fits the wiring");
+
+	/* Each overlay that it names must exist. */
+	CHECK_STR(shell("cd \"$ROOT/dts\"; grep -o 'dtoverlay=[^ ]*' <<<\"$1\" | cut -d= -f2 |\n"
+			"while read -r name; do ls \"$name.dtso\"; done", report),
+		  "hd44780-gpio.dtso\nhd44780-gpio-8bit.dtso\nhd44780-pcf8574.dtso\n");
+}
+
+TEST(a_display_on_a_bus_that_is_off)
+{
+	rig_plug(rig_prepare(&(struct rig_config){
+		.bus = RIG_PCF8574,
+		.i2c_properties = "status = \"disabled\";",
+	}));
+	check_fault("FAIL  overlay: a display is declared, but its bus is missing",
+		    "Enable the display's bus");
+}
+
+static void load_driver(void *unused)
+{
+	module_load(getenv("DRIVER_KO"), "");
+}
+
+TEST(module_not_installed_or_not_loaded)
+{
+	CHECK_OK(syscall(SYS_delete_module, "hd44780_lcd", O_NONBLOCK));
+	test_defer(load_driver, NULL);
+	enter_private_root();
+	check_fault("FAIL  module: hd44780_lcd is not installed", "Run 'sudo make install'");
+
+	shell("set -e; cd /lib/modules; mkdir \"$(uname -r)\"\n"
+	      "echo updates/dkms/hd44780_lcd.ko.xz: >\"$(uname -r)/modules.dep\"");
+	check_fault("FAIL  module: hd44780_lcd is installed, but not loaded", "Add the line");
+
+	rig_plug(rig_prepare(&(struct rig_config){ }));
+	check_fault("FAIL  driver: none is bound to lcd-p0\n", "Run 'sudo modprobe hd44780_lcd'.");
+}
+
+TEST(mainline_bound_instead)
+{
+	struct rig *rig = RIG(.mainline = true);
+
+	rig_put(rig, "Hello");
+	check_fault("FAIL  driver: Linux's own hd44780 is bound to lcd-p0, not hd44780-lcd\n",
+		    "Run 'sudo modprobe -r hd44780 hd44780_lcd; sudo modprobe hd44780_lcd'.");
+	CHECK_GLASS(rig, "Hello");
+}
+
+TEST(a_probe_that_failed)
+{
+	rig_plug(rig_prepare(&(struct rig_config){ .properties = "display-height-chars = <5>;" }));
+	CHECK_HAS(check_fault("FAIL  driver: the probe of lcd-p0 failed: ", "Mend what that"),
+		  "display-height-chars");
+}
+
+TEST(a_pin_that_is_in_use)
+{
+	rig_plug(rig_prepare(&(struct rig_config){ .properties = "rs-gpios = <&gpio 7 0>;" }));
+	check_fault("FAIL  driver: the probe of lcd-p0 failed: ", "Something else holds one of");
+}
+
+TEST(a_probe_that_waits_for_its_gpio_chip)
+{
+	rig_plug(rig_prepare(&(struct rig_config){
+		.nodes = "absent: absent { gpio-controller; #gpio-cells = <2>; };",
+		.properties = "rs-gpios = <&absent 0 0>;",
+	}));
+	CHECK_HAS(check_fault("FAIL  driver: none is bound to lcd-p0", "Look for the reason"),
+		  "devices_deferred");
+}
+
+TEST(the_display_has_another_number)
+{
+	struct rig *first = RIG(), *second = RIG(.bus = RIG_PCF8574);
+
+	rig_unbind(first);
+	CHECK(!strstr(check_report("lcdctl -d /dev/lcd1 doctor", 0, basename(second->device),
+				   CONTRAST), "lcd-p0"));
+	rig_stop(first);
+	check_fault("FAIL  device: /dev/lcd: no such display\n",
+		    "There is a display at /dev/lcd1: run 'lcdctl -d /dev/lcd1 doctor'.");
+}
+
+static void remove_stray_file(void *unused)
+{
+	CHECK_OK(unlink("/dev/lcd"));
+}
+
+TEST(root_wrote_to_dev_lcd_before_there_was_one)
+{
+	shell("echo Hello >/dev/lcd");
+	test_defer(remove_stray_file, NULL);
+	lcdctl_refuses("clear", STATUS_FAILED,
+		       "/dev/lcd: an ordinary file. If 'echo' made it while no driver was loaded, remove it and reboot.");
+	rig_plug(rig_prepare(&(struct rig_config){ }));
+	sleep_ms(1000);
+	check_fault("FAIL  device: /dev/lcd: an ordinary file\n", "The display's node was removed");
+}

@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each of lcdctl's refusals has its message and its exit status, and changes nothing. */
+
+#include <sys/stat.h>
+
+#include "lcdctl.h"
+
+#define USAGE		"usage: lcdctl [-d DEVICE] "
+#define GLYPH_USAGE	USAGE "glyph SLOT [hex ROWS...|load FILE|release]"
+#define WHOLE		" must be a whole number from "
+#define PERCENTAGE	"the percentage must be a number from 0 to 100, not "
+#define NOT_A_DISPLAY	": not a display. Name a display, such as /dev/lcd, with -d."
+#define LCD_GID		500
+
+static const struct {
+	const char *arguments;
+	const char *message;
+} mistakes[] = {
+	{ "", "no command given; try 'lcdctl --help'" },
+	{ "paint", "unknown command 'paint'; try 'lcdctl --help'" },
+	{ "--loud info", "unrecognized option '--loud'\nlcdctl: try 'lcdctl --help'" },
+	{ "-d", "option requires an argument -- 'd'\nlcdctl: try 'lcdctl --help'" },
+	{ "clear all", USAGE "clear" },
+	{ "bar", USAGE "bar PERCENT [ROW [COLUMN [WIDTH]]]" },
+	{ "cursor 2 0", "the row" WHOLE "0 to 1, not '2'" },
+	{ "cursor -1 0", "the row" WHOLE "0 to 1, not '-1'" },
+	{ "cursor '' 0", "the row" WHOLE "0 to 1, not ''" },
+	{ "cursor 0 17", "the column" WHOLE "0 to 16, not '17'" },
+	{ "cursor 0 4294967297", "the column" WHOLE "0 to 16, not '4294967297'" },
+	{ "cursor 1", "give a row and a column, or off, underline, blink or both, not '1'" },
+	{ "cursor 1 1 on", "give a row and a column, or off, underline, blink or both, not 'on'" },
+	{ "mode display=off colour=on", "unknown mode 'colour'; 'lcdctl mode' lists them" },
+	{ "mode wrap", "write wrap=on or wrap=off" },
+	{ "mode wrap=maybe", "write wrap=on or wrap=off" },
+	{ "shift 1.5", "the shift" WHOLE "-2147483648 to 2147483647, not '1.5'" },
+	{ "glyph 8", "the slot" WHOLE "0 to 7, not '8'" },
+	{ "glyph 0 paint", GLYPH_USAGE },
+	{ "glyph 0 hex", GLYPH_USAGE },
+	{ "glyph 0 load", GLYPH_USAGE },
+	{ "glyph 0 load a b", GLYPH_USAGE },
+	{ "glyph 0 release now", GLYPH_USAGE },
+	{ "glyph 0 hex 0e1", "'0e1' is not hex with two digits a row" },
+	{ "glyph 0 hex 0g", "'0g' is not hex with two digits a row" },
+	{ "glyph 0 hex 0x", "'0x' is not hex with two digits a row" },
+	{ "glyph 0 hex 0b01110", "'0b01110' is not hex with two digits a row" },
+	{ "glyph 0 hex 1f 20", "a row has 5 dots, so it is from 00 to 1f, not 20" },
+	{ "glyph 0 hex 010203040506070809", "a glyph has at most 8 rows" },
+	{ "bar 100.1", PERCENTAGE "'100.1'" },
+	{ "bar -1", PERCENTAGE "'-1'" },
+	{ "bar ''", PERCENTAGE "''" },
+	{ "bar .", PERCENTAGE "'.'" },
+	{ "bar nan", PERCENTAGE "'nan'" },
+	{ "bar '4 2'", PERCENTAGE "'4 2'" },
+	{ "bar 1,2.3", PERCENTAGE "'1,2.3'" },
+	{ "bar 50 2", "the row" WHOLE "0 to 1, not '2'" },
+	{ "bar 50 0 16", "the column" WHOLE "0 to 15, not '16'" },
+	{ "bar 50 0 4 13", "the width" WHOLE "1 to 12, not '13'" },
+	{ "bar 50 0 4 0", "the width" WHOLE "1 to 12, not '0'" },
+	{ "big 12 1", "the row" WHOLE "0 to 0, not '1'" },
+	{ "big $'1\\033c'", "big text can hold only digits, spaces, ':', '.' and '-'" },
+};
+
+TEST(command_line_mistakes)
+{
+	struct rig *rig = RIG();
+
+	for (size_t i = 0; i < ARRAY_SIZE(mistakes); i++)
+		lcdctl_refuses_on(rig, mistakes[i].arguments, STATUS_USAGE, mistakes[i].message);
+}
+
+TEST(what_the_display_cannot_do)
+{
+	struct rig *rig = RIG();
+
+	lcdctl_refuses_on(rig, "ram", STATUS_FAILED,
+			  "/dev/lcd: the chip cannot be read. That needs R/W wired and hit,read-enable.");
+	lcdctl_refuses_on(rig, "big 12:34:56", STATUS_FAILED,
+			  "/dev/lcd: '12:34:56' needs 23 columns, and the display has 16");
+	rig_set_modes(rig, HD44780_MODE_AUTOSHIFT, true);
+	lcdctl_refuses_on(rig, "bar 50", STATUS_FAILED,
+			  "/dev/lcd: each cell would shift the display. Run 'lcdctl mode autoshift=off'.");
+	rig_set_modes(rig, HD44780_MODE_ONE_LINE, true);
+	lcdctl_refuses_on(rig, "big 1", STATUS_FAILED,
+			  "/dev/lcd: big digits need two rows, and the display shows one");
+}
+
+TEST(no_display)
+{
+	lcdctl_refuses("clear", STATUS_FAILED,
+		       "/dev/lcd: no such display. Run 'lcdctl doctor' to see why, or name another with -d.");
+	CHECK(!file_exists("/dev/lcd"));
+}
+
+TEST(something_other_than_a_display)
+{
+	CHECK_OK(chdir(getenv("TMPDIR")));
+	shell("rm -f fifo; mkfifo fifo; echo precious >notes");
+	lcdctl_refuses("-d /dev/null bar 50", STATUS_FAILED, "/dev/null" NOT_A_DISPLAY);
+	lcdctl_refuses("-d . info", STATUS_FAILED, "." NOT_A_DISPLAY);
+	lcdctl_refuses("-d fifo info", STATUS_FAILED, "fifo" NOT_A_DISPLAY);
+	lcdctl_refuses("-d notes bar 50", STATUS_FAILED, "notes" NOT_A_DISPLAY);
+	CHECK_STR(file_read("notes"), "precious");
+}
+
+TEST(mainline_s_display_is_left_alone)
+{
+	struct rig *rig = RIG(.mainline = true);
+
+	rig_put(rig, "Hello");
+	lcdctl_refuses("clear", STATUS_FAILED,
+		       "/dev/lcd: driven by Linux's own driver, not by hd44780-lcd. Run 'lcdctl doctor'.");
+	CHECK_GLASS(rig, "Hello");
+}
+
+TEST(panel_that_does_not_answer)
+{
+	static const char *const commands[] = { "bar 50", "reinit", "ram" };
+	struct rig *rig = RIG(.bus = RIG_PCF8574, .reads = true);
+
+	INJECT(rig, .kind = SIM_FAULT_UNPLUG);
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		lcdctl_refuses(commands[i], STATUS_FAILED,
+			       "/dev/lcd: the panel does not answer. Run 'lcdctl doctor'.");
+}
+
+TEST(display_removed_while_running)
+{
+	struct rig *rig = RIG();
+
+	lcdctl_refuses(text("glyph 0 load - < <(sleep 1; echo %s >%s/driver/unbind; echo '#####')",
+			    basename(rig->device), rig->device),
+		       STATUS_FAILED, "/dev/lcd: the display was removed. Run 'lcdctl doctor'.");
+}
+
+TEST(output_that_cannot_be_written)
+{
+	RIG();
+	lcdctl_refuses("screen >/dev/full", STATUS_FAILED,
+		       "standard output: No space left on device");
+}
+
+static void check_denied(const char *cure)
+{
+	struct outcome clear = lcdctl_as_user(1000, "clear");
+	struct outcome doctor = lcdctl_as_user(1000, "doctor");
+
+	CHECK_STR(clear.err, text("lcdctl: /dev/lcd: permission denied. %s", cure));
+	CHECK_EQ(clear.status, STATUS_FAILED);
+	CHECK_HAS(doctor.out,
+		  text("FAIL  device: /dev/lcd: permission denied\n\nLikeliest cure:\n%s\n", cure));
+	CHECK_EQ(doctor.status, STATUS_FAILED);
+}
+
+TEST(no_permission_names_the_step_that_is_missing)
+{
+	struct rig *rig = RIG();
+
+	rig_put(rig, "Hello");
+	enter_private_root();
+	check_denied("Use sudo, or install the udev rules, which give it to the group lcd.");
+
+	create_text_file("/etc/group", text("lcd:x:%d:\n", LCD_GID));
+	CHECK_OK(chown("/dev/lcd", 0, LCD_GID));
+	CHECK_OK(chmod("/dev/lcd", 0660));
+	check_denied("Run 'sudo usermod -aG lcd $USER', then log in again.");
+
+	create_text_file("/etc/group", text("lcd:x:%d:other,pi\n", LCD_GID));
+	check_denied("You joined the group lcd after logging in: log in again.");
+	CHECK_GLASS(rig, "Hello");
+
+	CHECK_EQ(lcdctl_as_user(LCD_GID, "clear").status, 0);
+	CHECK_GLASS(rig, "");
+}
+
+TEST(asking_needs_only_read_permission)
+{
+	static const char *const questions[] = {
+		"info", "screen", "cursor", "mode", "shift", "glyph 0", "ram",
+	};
+
+	RIG(.reads = true);
+	enter_private_root();
+	CHECK_OK(chmod("/dev/lcd", 0644));
+	for (size_t i = 0; i < ARRAY_SIZE(questions); i++)
+		CHECK_STR(lcdctl_as_user(1000, questions[i]).out, lcdctl(questions[i]));
+	CHECK_HAS(lcdctl_as_user(1000, "shift 1").err, "permission denied");
+}

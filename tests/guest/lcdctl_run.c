@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The helpers of lcdctl.h. */
+
+#include <sched.h>
+#include <sys/mount.h>
+#include <sys/stat.h>
+
+#include "lcdctl.h"
+
+struct outcome run_command(const char *command)
+{
+	const char *err_path = text("%s/stderr", getenv("TMPDIR"));
+	struct outcome outcome;
+
+	test_context("%s", command);
+	outcome.out = shell_status(&outcome.status, text("exec 2>\"$1\"; %s", command), err_path);
+	outcome.err = file_read(err_path);
+	return outcome;
+}
+
+static struct outcome run_lcdctl(const char *arguments)
+{
+	return run_command(text("lcdctl %s", arguments));
+}
+
+const char *lcdctl(const char *arguments)
+{
+	struct outcome outcome = run_lcdctl(arguments);
+
+	CHECK_STR(outcome.err, "");
+	CHECK_EQ(outcome.status, 0);
+	return outcome.out;
+}
+
+void lcdctl_refuses(const char *arguments, int status, const char *message)
+{
+	struct outcome outcome = run_lcdctl(arguments);
+
+	CHECK_STR(outcome.err, text("lcdctl: %s", message));
+	CHECK_STR(outcome.out, "");
+	CHECK_EQ(outcome.status, status);
+}
+
+void lcdctl_refuses_on(const struct rig *rig, const char *arguments, int status,
+		       const char *message)
+{
+	rig_set(rig, "repair_interval_ms", "0");
+	rig_reset_stats(rig);
+	lcdctl_refuses(arguments, status, message);
+	CHECK_EQ(rig_stats(rig).e_pulses, 0);
+}
+
+void enter_private_root(void)
+{
+	const char *root = text("%s/root", getenv("TMPDIR"));
+
+	CHECK_OK(unshare(CLONE_NEWNS));
+	CHECK(!mkdir(root, 0755) || errno == EEXIST);
+	CHECK_OK(mount("none", root, "tmpfs", 0, "mode=755"));
+	CHECK_OK(chdir(root));
+	shell("set -e; mkdir host etc lib lib/modules\n"
+	      "for path in /* /lib/*; do [ -e \".$path\" ] || ln -s \"/host$path\" \".$path\"; done");
+	CHECK_OK(mount("/", "host", NULL, MS_BIND | MS_REC, NULL));
+	CHECK_OK(chroot("."));
+}
+
+struct outcome lcdctl_as_user(unsigned int group, const char *arguments)
+{
+	create_text_file("/etc/passwd", "pi:x:1000:1000::/:/bin/sh\n");
+	/* The user may not be able to enter the checkout. */
+	shell("[ -e /lcdctl ] || install \"$BUILD/bin/lcdctl\" /lcdctl");
+	return run_command(text("setpriv --reuid 1000 --regid 1000 --groups %u /lcdctl %s",
+				group, arguments));
+}
+
+void create_file(const char *path, const void *bytes, size_t size)
+{
+	int fd = CHECK_OK(open(path, O_WRONLY | O_CREAT | O_TRUNC, 0644));
+
+	fd_write(fd, bytes, size);
+	close(fd);
+}
+
+void create_text_file(const char *path, const char *contents)
+{
+	create_file(path, contents, strlen(contents));
+}
