@@ -23,9 +23,11 @@ bool find_complaint(const struct candidate *candidate, char *text, size_t size);
 
 enum verdict { VERDICT_OK, VERDICT_NOTE, VERDICT_FAIL };
 
-PRINTF_LIKE(3) void report(enum verdict verdict, const char *topic, const char *format, ...);
+[[gnu::format(printf, 3, 4)]]
+void report(enum verdict verdict, const char *topic, const char *format, ...);
 /* Causes are looked for before their effects, so the first suggestion is kept. */
-PRINTF_LIKE(1) void suggest(const char *format, ...);
+[[gnu::format(printf, 1, 2)]]
+void suggest(const char *format, ...);
 /* Prints the cure, and ends the program with a status that says if anything failed. */
 noreturn void conclude(void);
 

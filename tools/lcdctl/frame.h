@@ -21,7 +21,8 @@ struct frame {
 };
 
 void frame_begin(struct frame *frame, const struct lcd *lcd, const char *encoding);
-PRINTF_LIKE(2) void frame_add(struct frame *frame, const char *format, ...);
+[[gnu::format(printf, 2, 3)]]
+void frame_add(struct frame *frame, const char *format, ...);
 void frame_put(struct frame *frame, unsigned int row, unsigned int column, const char *cell);
 /* Leaves the cursor where it was. */
 void frame_send(struct frame *frame);

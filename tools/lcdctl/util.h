@@ -9,15 +9,16 @@
 #define EXIT_USAGE	2
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define PRINTF_LIKE(at)		__attribute__((__format__(__printf__, at, (at) + 1)))
 
 /* A decimal argument. Anything else ends the program with a line that names @what. */
 int parse_number(const char *what, const char *text, int min, int max);
 
 /* Reads a small file, such as one in sysfs, without its last newline. "" if that fails. */
-PRINTF_LIKE(3) size_t read_text(char *text, size_t size, const char *path_format, ...);
+[[gnu::format(printf, 3, 4)]]
+size_t read_text(char *text, size_t size, const char *path_format, ...);
 /* The last part of a symbolic link's target, or "". */
-PRINTF_LIKE(3) void read_link_name(char *name, size_t size, const char *path_format, ...);
+[[gnu::format(printf, 3, 4)]]
+void read_link_name(char *name, size_t size, const char *path_format, ...);
 bool starts_with(const char *text, const char *prefix);
 
 #endif
