@@ -1,0 +1,391 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Initialises the chips, sends them their plans, and checks and repairs them. */
+
+#include <linux/dev_printk.h>
+#include <linux/errno.h>
+
+#include "controller.h"
+
+/*
+ * Both exist in every line mode. Their nibbles differ, as a chip that is out of
+ * step swaps or repeats them and a missing one reads as all zeros or all ones.
+ */
+#define PROBE_ADDRESS		0x25
+#define OTHER_PROBE_ADDRESS	0x42
+/* DB7 is left out: it carries the busy flag, which may be stuck. */
+#define ADDRESS_BITS		0x77
+
+#define TEST_PATTERN		0x5a
+#define TEST_READS		8
+
+static unsigned int chips(const struct hd44780_controller *controller)
+{
+	return controller->config->geometry.chips;
+}
+
+static void warn_once(struct hd44780_controller *controller, const char *problem)
+{
+	if (!controller->warned)
+		dev_warn(controller->dev, "%s: using timed waits\n", problem);
+	controller->warned = true;
+}
+
+/*
+ * Empties the plans. Two chips take turns, so that each executes while the other
+ * is written. @last goes second, so that a cursor leaves before it arrives.
+ */
+static int send_plans(struct hd44780_controller *controller, int last)
+{
+	unsigned int done[HD44780_MAX_CHIPS] = {}, left = 0, chip;
+	int sent = 0;
+
+	for (chip = 0; chip < chips(controller); chip++)
+		left += controller->plans[chip].count;
+
+	for (chip = !last; left && sent >= 0; chip = !chip) {
+		const struct hd44780_plan *plan = &controller->plans[chip];
+
+		if (done[chip] == plan->count)
+			continue;
+		sent = hd44780_link_write(&controller->link, chip, plan->ops + done[chip],
+					  plan->count - done[chip]);
+		done[chip] += sent;
+		left -= sent;
+	}
+
+	for (chip = 0; chip < chips(controller); chip++)
+		controller->plans[chip].count = 0;
+	return min(sent, 0);
+}
+
+/* Returns the set of chips that were sent something. */
+static int paint(struct hd44780_controller *controller, const struct hd44780_image *image)
+{
+	unsigned int chip, painted = 0;
+
+	for (chip = 0; chip < chips(controller); chip++) {
+		hd44780_plan_image(&controller->plans[chip], image);
+		if (controller->plans[chip].count)
+			painted |= BIT(chip);
+	}
+	return send_plans(controller, hd44780_image_cursor_chip(image)) ?: painted;
+}
+
+static int send_sequence(struct hd44780_controller *controller,
+			 const struct hd44780_sequence *sequence, const struct hd44780_image *image)
+{
+	u8 function = hd44780_plan_function(&controller->plans[0], image);
+	unsigned int i, chip;
+	int err = 0;
+
+	for (i = 0; i < sequence->count; i++) {
+		u8 byte = sequence->steps[i].own_function ? function : sequence->steps[i].byte;
+
+		for (chip = 0; chip < chips(controller) && !err; chip++)
+			err = hd44780_link_strobe(&controller->link, chip, byte,
+						  sequence->steps[i].wait);
+	}
+	return err;
+}
+
+/* Returns the status, after setting the address counter. */
+static int probe_address(struct hd44780_controller *controller, unsigned int chip, u8 address)
+{
+	u16 op = HD44780_OP_DDRAM | address;
+	int err = hd44780_link_write(&controller->link, chip, &op, 1);
+
+	controller->plans[chip].shadow.address = op;
+	return err < 0 ? err : hd44780_link_read_status(&controller->link, chip);
+}
+
+static int expect_address(int status, u8 address)
+{
+	if (status < 0)
+		return status;
+	return (status ^ address) & ADDRESS_BITS ? HD44780_ERR_ASTRAY : 0;
+}
+
+static int check_chip(struct hd44780_controller *controller, unsigned int chip)
+{
+	int address = controller->plans[chip].shadow.address;
+	u8 bits = address & ADDRESS_BITS;
+
+	/* Only a DDRAM address whose nibbles differ proves anything. */
+	if (address < HD44780_OP_DDRAM || bits >> 4 == (bits & 0xf))
+		return expect_address(probe_address(controller, chip, PROBE_ADDRESS), PROBE_ADDRESS);
+	return expect_address(hd44780_link_read_status(&controller->link, chip), address);
+}
+
+static int check_chips(struct hd44780_controller *controller, unsigned int set)
+{
+	unsigned int chip;
+	int err = 0;
+
+	for (chip = 0; chip < chips(controller) && controller->answers && !err; chip++)
+		if (set & BIT(chip))
+			err = check_chip(controller, chip);
+	return err;
+}
+
+/* The next paint sends a Home, which lasts long enough to see the flag rise and fall. */
+static void try_flag(struct hd44780_controller *controller)
+{
+	unsigned int chip;
+
+	controller->link.use_flag = true;
+	controller->link.flag_failed = false;
+	for (chip = 0; chip < chips(controller); chip++)
+		controller->plans[chip].shadow.offset = HD44780_UNKNOWN;
+}
+
+static int paint_and_check(struct hd44780_controller *controller, const struct hd44780_image *image)
+{
+	int painted = paint(controller, image);
+
+	return painted < 0 ? painted : check_chips(controller, painted);
+}
+
+/* A flag that fails twice is stuck. If it works now, the chip had missed a byte. */
+static int judge_flag(struct hd44780_controller *controller, const struct hd44780_image *image)
+{
+	int err;
+
+	try_flag(controller);
+	err = paint_and_check(controller, image);
+	if (err || !controller->link.flag_failed)
+		return err ?: HD44780_ERR_ASTRAY;
+
+	controller->link.flag_failed = false;
+	warn_once(controller, "the busy flag is stuck");
+	return 0;
+}
+
+static int update(struct hd44780_controller *controller, const struct hd44780_image *image)
+{
+	int err = paint_and_check(controller, image);
+
+	if (!err && controller->link.flag_failed)
+		err = judge_flag(controller, image);
+	/* A check may have moved the cursor. */
+	if (!err && controller->answers)
+		err = paint(controller, image);
+	return min(err, 0);
+}
+
+static int test_chip(struct hd44780_controller *controller, unsigned int chip)
+{
+	int status = probe_address(controller, chip, PROBE_ADDRESS);
+
+	if (status == 0xff && controller->link.bus->rw_may_be_grounded && !controller->answers) {
+		WRITE_ONCE(controller->may_read, false);
+		warn_once(controller, "hit,read-enable is set, but R/W is grounded");
+	}
+	return expect_address(status, PROBE_ADDRESS) ?:
+	       expect_address(probe_address(controller, chip, OTHER_PROBE_ADDRESS),
+			      OTHER_PROBE_ADDRESS);
+}
+
+static int test_reads(struct hd44780_controller *controller)
+{
+	unsigned int chip;
+	int err = 0;
+
+	for (chip = 0; chip < chips(controller) && !err; chip++)
+		err = test_chip(controller, chip);
+	if (!err) {
+		controller->answers = true;
+		if (controller->link.bus->can_poll)
+			try_flag(controller);
+	}
+	if (err != HD44780_ERR_ASTRAY)
+		return err;
+	if (controller->answers)
+		return HD44780_ERR_SILENT;
+
+	/* Writes may work all the same. If those reads were writes, undo them. */
+	warn_once(controller, "the panel does not answer reads, so the busy flag is of no use");
+	for (chip = 0; chip < chips(controller); chip++)
+		hd44780_plan_forget(&controller->plans[chip]);
+	return hd44780_link_reset(&controller->link, 0);
+}
+
+static int start_afresh(struct hd44780_controller *controller, u64 rest_ns)
+{
+	struct hd44780_link *link = &controller->link;
+
+	controller->initialised = false;
+	link->use_flag = false;
+	link->flag_failed = false;
+	/* The last thing that the chip heard may have been a Clear. */
+	return hd44780_link_reset(link, max_t(u64, rest_ns, link->wait_ns[HD44780_WAIT_HOME]));
+}
+
+static int initialise(struct hd44780_controller *controller, const struct hd44780_image *image)
+{
+	const struct hd44780_config *config = controller->config;
+	bool eight_bit = controller->link.bus->eight_bit;
+	unsigned int chip;
+	int err;
+
+	err = start_afresh(controller, (u64)config->power_on_ms * NSEC_PER_MSEC) ?:
+	      send_sequence(controller, config->variant->wake[eight_bit], image);
+	if (err)
+		return err;
+
+	for (chip = 0; chip < chips(controller); chip++)
+		hd44780_plan_start(&controller->plans[chip], image);
+	err = send_plans(controller, 0);
+	if (!err && controller->may_read)
+		err = test_reads(controller);
+	return err;
+}
+
+static int finish(struct hd44780_controller *controller, int err)
+{
+	struct hd44780_bus *bus = controller->link.bus;
+
+	/* The bus is sound after these two, and must not be left turned round. */
+	if (!err || err == HD44780_ERR_ASTRAY || err == HD44780_ERR_SILENT)
+		err = bus->ops->finish(bus) ?: err;
+	controller->initialised = !err;
+	return err;
+}
+
+/* Sends the difference between what the panel holds and the image. */
+int hd44780_controller_show(struct hd44780_controller *controller,
+			    const struct hd44780_image *image)
+{
+	int err = 0;
+
+	controller->link.bus->backlight = image->backlight;
+	if (!controller->initialised)
+		err = initialise(controller, image);
+	return finish(controller, err ?: update(controller, image));
+}
+
+static int hide_cursor(struct hd44780_controller *controller)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < chips(controller); chip++)
+		hd44780_plan_hide_cursor(&controller->plans[chip]);
+	return send_plans(controller, 0);
+}
+
+/* Sends everything again, unseen on a healthy panel. The image has just been shown. */
+int hd44780_controller_repair(struct hd44780_controller *controller,
+			      const struct hd44780_image *image)
+{
+	const struct hd44780_variant *variant = controller->config->variant;
+	unsigned int chip;
+	int err;
+
+	err = hd44780_link_reset(&controller->link, 0) ?:
+	      hide_cursor(controller) ?:
+	      check_chips(controller, ~0U) ?:
+	      send_sequence(controller, variant->resync[controller->link.bus->eight_bit], image);
+	for (chip = 0; chip < chips(controller); chip++)
+		hd44780_plan_forget(&controller->plans[chip]);
+	return finish(controller, err ?: update(controller, image));
+}
+
+static int read_ram(struct hd44780_controller *controller, const struct hd44780_image *image,
+		    struct hd44780_ram *ram)
+{
+	size_t line, length = hd44780_line_length(image->lines);
+	struct hd44780_link *link = &controller->link;
+	unsigned int chip = ram->controller;
+	int status, err = 0;
+
+	status = hd44780_link_read_status(link, chip);
+	if (status < 0)
+		return status;
+	ram->address_counter = status & ~HD44780_STATUS_BUSY;
+
+	controller->plans[chip].shadow.address = HD44780_UNKNOWN;
+	for (line = 0; line < image->lines && !err; line++)
+		err = hd44780_link_read_ram(link, chip,
+					    HD44780_OP_DDRAM | line * hd44780_line_stride(image->lines),
+					    ram->ddram + line * length, length);
+	return err ?: hd44780_link_read_ram(link, chip, HD44780_OP_CGRAM, ram->cgram,
+					    sizeof(ram->cgram));
+}
+
+/* The image has just been shown. */
+int hd44780_controller_read_ram(struct hd44780_controller *controller,
+				const struct hd44780_image *image, struct hd44780_ram *ram)
+{
+	/* While the cursor is hidden, the address counter does not follow it. */
+	hd44780_plan_park(&controller->plans[ram->controller], image);
+	return finish(controller, hide_cursor(controller) ?: read_ram(controller, image, ram) ?:
+				  update(controller, image));
+}
+
+/*
+ * With a bad line no instruction can be trusted, but data is still data: wherever
+ * the address counter points, a sound line must read back as both 0 and 1.
+ */
+int hd44780_controller_test_bus(struct hd44780_controller *controller,
+				struct hd44780_bus_test *test)
+{
+	struct hd44780_plan *plan = &controller->plans[0];
+	struct hd44780_bus *bus = controller->link.bus;
+	u8 bytes[TEST_READS], ones = 0, zeros = 0;
+	unsigned int i;
+	int err;
+
+	err = start_afresh(controller, 0);
+	if (err)
+		return err;
+	plan->ops[plan->count++] = HD44780_OP_CONTROL;
+	plan->ops[plan->count++] = HD44780_OP_DDRAM;
+	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
+		plan->ops[plan->count++] = HD44780_OP_DATA | (u8)(i % 2 ? ~TEST_PATTERN : TEST_PATTERN);
+	err = send_plans(controller, 0) ?:
+	      hd44780_link_read_ram(&controller->link, 0, HD44780_OP_DDRAM, bytes, sizeof(bytes)) ?:
+	      bus->ops->finish(bus);
+	if (err)
+		return err;
+
+	for (i = 0; i < sizeof(bytes); i++) {
+		ones |= bytes[i];
+		zeros |= ~bytes[i];
+	}
+	if (!bus->eight_bit) {
+		ones |= ones << 4;
+		zeros |= zeros << 4;
+	}
+	test->lines = bus->eight_bit ? 0xff : 0xf0;
+	test->stuck_low = test->lines & ~ones;
+	test->stuck_high = test->lines & ~zeros;
+	return 0;
+}
+
+/* Lets the last instruction finish and lowers the lines, so that power can go. */
+void hd44780_controller_sleep(struct hd44780_controller *controller)
+{
+	hd44780_link_reset(&controller->link, 0);
+	hd44780_controller_forget(controller);
+}
+
+void hd44780_controller_init(struct hd44780_controller *controller, struct device *dev,
+			     struct hd44780_bus *bus, const struct hd44780_config *config)
+{
+	const u32 *wait_ns = controller->link.wait_ns;
+	unsigned int chip;
+
+	controller->dev = dev;
+	controller->config = config;
+	controller->may_read = config->read_enable;
+	hd44780_link_init(&controller->link, bus, config);
+
+	for (chip = 0; chip < chips(controller); chip++) {
+		struct hd44780_plan *plan = &controller->plans[chip];
+
+		plan->variant = config->variant;
+		plan->chip = chip;
+		plan->eight_bit = bus->eight_bit;
+		plan->clear_cost = 1 + wait_ns[HD44780_WAIT_HOME] /
+				       (wait_ns[HD44780_WAIT_DATA] + bus->op_ns);
+	}
+}

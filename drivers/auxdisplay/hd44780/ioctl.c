@@ -1,0 +1,298 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ioctls of /dev/lcd. Each checks its whole argument before it changes anything. */
+
+#include <linux/build_bug.h>
+#include <linux/fs.h>
+#include <linux/uaccess.h>
+
+#include "lcd.h"
+
+static_assert(sizeof(struct hd44780_info) == 32);
+static_assert(sizeof(struct hd44780_cursor) == 16);
+static_assert(sizeof(struct hd44780_glyph) == 24);
+static_assert(sizeof(struct hd44780_mode) == 8);
+static_assert(sizeof(struct hd44780_ram) == 152);
+static_assert(sizeof(struct hd44780_bus_test) == 16);
+
+#define CURSOR_FLAGS	\
+	(HD44780_CURSOR_STYLE | HD44780_CURSOR_KEEP_POSITION | HD44780_CURSOR_KEEP_STYLE)
+
+union argument {
+	struct hd44780_info info;
+	struct hd44780_cursor cursor;
+	struct hd44780_glyph glyph;
+	struct hd44780_mode mode;
+	s32 shift;
+	struct hd44780_ram ram;
+	struct hd44780_bus_test bus_test;
+};
+
+static int get_info(struct hd44780_lcd *lcd, union argument *argument)
+{
+	const struct hd44780_screen *screen = &lcd->screen;
+
+	argument->info = (struct hd44780_info){
+		.rows = screen->geometry.rows,
+		.columns = screen->geometry.columns,
+		.line_length = hd44780_screen_line_length(screen),
+		.features = (READ_ONCE(lcd->controller.may_read) ? HD44780_FEATURE_READ : 0) |
+			    (READ_ONCE(lcd->controller.link.use_flag) ? HD44780_FEATURE_BUSY_FLAG : 0) |
+			    (lcd->has_backlight ? HD44780_FEATURE_BACKLIGHT : 0) |
+			    (screen->geometry.chips > 1 ? HD44780_FEATURE_DUAL : 0),
+		.glyph_slots = hd44780_screen_glyph_slots(screen),
+		.glyph_rows = hd44780_screen_glyph_rows(screen),
+	};
+	return 0;
+}
+
+static int get_cursor(struct hd44780_lcd *lcd, union argument *argument)
+{
+	argument->cursor.row = lcd->screen.cursor.at.row;
+	argument->cursor.column = hd44780_cursor_column(&lcd->screen);
+	argument->cursor.flags = lcd->screen.cursor.style;
+	return 0;
+}
+
+static int check_cursor(struct hd44780_lcd *lcd, union argument *argument)
+{
+	const struct hd44780_cursor *cursor = &argument->cursor;
+
+	if (cursor->flags & ~CURSOR_FLAGS || cursor->reserved)
+		return -EINVAL;
+	if (cursor->flags & HD44780_CURSOR_KEEP_POSITION)
+		return 0;
+	if (cursor->row >= lcd->screen.geometry.rows ||
+	    cursor->column > hd44780_screen_row_length(&lcd->screen))
+		return -EINVAL;
+	return 0;
+}
+
+static void set_cursor(struct hd44780_screen *screen, union argument *argument)
+{
+	const struct hd44780_cursor *cursor = &argument->cursor;
+
+	if (!(cursor->flags & HD44780_CURSOR_KEEP_POSITION))
+		hd44780_cursor_move_to(screen, cursor->row, cursor->column);
+	if (!(cursor->flags & HD44780_CURSOR_KEEP_STYLE))
+		screen->cursor.style = cursor->flags & HD44780_CURSOR_STYLE;
+}
+
+static int check_glyph(struct hd44780_lcd *lcd, union argument *argument)
+{
+	if (argument->glyph.slot >= hd44780_screen_glyph_slots(&lcd->screen) ||
+	    argument->glyph.flags & ~HD44780_GLYPH_RELEASE)
+		return -EINVAL;
+	return 0;
+}
+
+static int get_glyph(struct hd44780_lcd *lcd, union argument *argument)
+{
+	struct hd44780_glyph *glyph = &argument->glyph;
+
+	if (check_glyph(lcd, argument) || glyph->flags)
+		return -EINVAL;
+	memset(glyph->rows, 0, sizeof(glyph->rows));
+	memcpy(glyph->rows, lcd->screen.glyphs[glyph->slot],
+	       hd44780_screen_glyph_rows(&lcd->screen));
+	return 0;
+}
+
+static void set_glyph(struct hd44780_screen *screen, union argument *argument)
+{
+	const struct hd44780_glyph *glyph = &argument->glyph;
+
+	hd44780_screen_release_glyph(screen, glyph->slot);
+	if (!(glyph->flags & HD44780_GLYPH_RELEASE))
+		hd44780_screen_define_glyph(screen, glyph->slot, glyph->rows,
+					    hd44780_screen_glyph_rows(screen));
+}
+
+static int get_mode(struct hd44780_lcd *lcd, union argument *argument)
+{
+	argument->mode.mask = lcd->screen.changeable_modes;
+	argument->mode.flags = hd44780_screen_modes_in_effect(&lcd->screen);
+	return 0;
+}
+
+static int check_mode(struct hd44780_lcd *lcd, union argument *argument)
+{
+	const struct hd44780_mode *mode = &argument->mode;
+
+	if ((mode->mask | mode->flags) & ~HD44780_ALL_MODES)
+		return -EINVAL;
+	return mode->mask & mode->flags & ~lcd->screen.changeable_modes ? -EOPNOTSUPP : 0;
+}
+
+static void set_mode(struct hd44780_screen *screen, union argument *argument)
+{
+	hd44780_screen_set_modes(screen, argument->mode.mask, argument->mode.flags);
+}
+
+static void clear(struct hd44780_screen *screen, union argument *argument)
+{
+	hd44780_screen_set_mode(screen, HD44780_MODE_RIGHT_TO_LEFT, false);
+	hd44780_screen_clear(screen);
+}
+
+static void home(struct hd44780_screen *screen, union argument *argument)
+{
+	hd44780_screen_home(screen);
+}
+
+static int get_shift(struct hd44780_lcd *lcd, union argument *argument)
+{
+	argument->shift = hd44780_screen_total_shift(&lcd->screen);
+	return 0;
+}
+
+static void shift(struct hd44780_screen *screen, union argument *argument)
+{
+	hd44780_screen_shift(screen, argument->shift);
+	argument->shift = hd44780_screen_total_shift(screen);
+}
+
+/* Runs a function that only looks at the screen. */
+static int get(struct file *filp, union argument *argument,
+	       int (*getter)(struct hd44780_lcd *lcd, union argument *argument))
+{
+	struct hd44780_file *file = filp->private_data;
+	int err = hd44780_lock(file->lcd);
+
+	if (err)
+		return err;
+	err = getter(file->lcd, argument);
+	hd44780_unlock(file->lcd);
+	return err;
+}
+
+static int lock_for_change(struct file *filp)
+{
+	struct hd44780_file *file = filp->private_data;
+
+	return filp->f_mode & FMODE_WRITE ? hd44780_lock(file->lcd) : -EBADF;
+}
+
+static int commit(struct file *filp)
+{
+	struct hd44780_file *file = filp->private_data;
+
+	return hd44780_commit(file->lcd, file, !(filp->f_flags & O_NONBLOCK));
+}
+
+static int set(struct file *filp, union argument *argument,
+	       int (*check)(struct hd44780_lcd *lcd, union argument *argument),
+	       void (*setter)(struct hd44780_screen *screen, union argument *argument))
+{
+	struct hd44780_file *file = filp->private_data;
+	struct hd44780_lcd *lcd = file->lcd;
+	int err = lock_for_change(filp);
+
+	if (err)
+		return err;
+	err = check ? check(lcd, argument) : 0;
+	if (err) {
+		hd44780_unlock(lcd);
+		return err;
+	}
+
+	/* A ROM code that ended this file's last write comes before the change. */
+	hd44780_terminal_settle(&file->terminal, &lcd->screen);
+	hd44780_screen_dismiss_greeting(&lcd->screen);
+	setter(&lcd->screen, argument);
+	return commit(filp);
+}
+
+static int reinit(struct file *filp)
+{
+	struct hd44780_file *file = filp->private_data;
+	int err = lock_for_change(filp);
+
+	if (err)
+		return err;
+	file->lcd->screen.wants_init = true;
+	return commit(filp);
+}
+
+static int dispatch(struct file *filp, unsigned int command, union argument *argument)
+{
+	struct hd44780_file *file = filp->private_data;
+	struct hd44780_lcd *lcd = file->lcd;
+
+	switch (command) {
+	case HD44780_IOC_GET_INFO:
+		return get(filp, argument, get_info);
+	case HD44780_IOC_GET_CURSOR:
+		return get(filp, argument, get_cursor);
+	case HD44780_IOC_SET_CURSOR:
+		return set(filp, argument, check_cursor, set_cursor);
+	case HD44780_IOC_GET_GLYPH:
+		return get(filp, argument, get_glyph);
+	case HD44780_IOC_SET_GLYPH:
+		return set(filp, argument, check_glyph, set_glyph);
+	case HD44780_IOC_GET_MODE:
+		return get(filp, argument, get_mode);
+	case HD44780_IOC_SET_MODE:
+		return set(filp, argument, check_mode, set_mode);
+	case HD44780_IOC_CLEAR:
+		return set(filp, argument, NULL, clear);
+	case HD44780_IOC_HOME:
+		return set(filp, argument, NULL, home);
+	case HD44780_IOC_SHIFT:
+		if (!argument->shift)
+			return get(filp, argument, get_shift);
+		return set(filp, argument, NULL, shift);
+	case HD44780_IOC_REINIT:
+		return reinit(filp);
+	case HD44780_IOC_READ_RAM:
+		if (argument->ram.controller >= lcd->config.geometry.chips)
+			return -EINVAL;
+		return hd44780_output_read_ram(lcd, &argument->ram);
+	case HD44780_IOC_TEST_BUS:
+		if (!(filp->f_mode & FMODE_WRITE))
+			return -EBADF;
+		return hd44780_output_test_bus(lcd, &argument->bus_test);
+	}
+	return -ENOTTY;
+}
+
+/* Only these read their argument, so no other command can give EFAULT for ENOTTY. */
+static bool takes_input(unsigned int command)
+{
+	switch (command) {
+	case HD44780_IOC_SET_CURSOR:
+	case HD44780_IOC_GET_GLYPH:
+	case HD44780_IOC_SET_GLYPH:
+	case HD44780_IOC_SET_MODE:
+	case HD44780_IOC_SHIFT:
+	case HD44780_IOC_READ_RAM:
+		return true;
+	}
+	return false;
+}
+
+long hd44780_ioctl(struct file *filp, unsigned int command, unsigned long pointer)
+{
+	struct hd44780_file *file = filp->private_data;
+	bool gives_output = _IOC_DIR(command) & _IOC_READ;
+	void __user *user = (void __user *)pointer;
+	size_t size = _IOC_SIZE(command);
+	union argument argument;
+	int err;
+
+	if (READ_ONCE(file->lcd->gone))
+		return -ENODEV;
+
+	memset(&argument, 0, sizeof(argument));
+	if (takes_input(command)) {
+		if (copy_from_user(&argument, user, size))
+			return -EFAULT;
+		/* Memory that cannot take the answer is found before anything changes. */
+		if (gives_output && copy_to_user(user, &argument, size))
+			return -EFAULT;
+	}
+
+	err = dispatch(filp, command, &argument);
+	if (!err && gives_output && copy_to_user(user, &argument, size))
+		return -EFAULT;
+	return err;
+}
