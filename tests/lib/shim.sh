@@ -4,7 +4,8 @@
 
 DRIVER=$ROOT/drivers/auxdisplay/hd44780
 CHARSET_SOURCES=("$DRIVER"/{font,rom,unicode}.c)
-export CHARSET_SOURCES
+PURE_SOURCES=("${CHARSET_SOURCES[@]}" "$DRIVER"/{charlcd,csi,cursor,line,render,screen,terminal,text}.c)
+export CHARSET_SOURCES PURE_SOURCES
 
 # host_cc COMPILER ARGUMENT...: compiles with tests/host/kernel_shim.h in place
 # of the kernel's headers.
@@ -13,7 +14,7 @@ host_cc() {
 	shift
 
 	mkdir -p "$headers/linux"
-	for header in bsearch errno kernel string types; do
+	for header in bitmap bitops bits bsearch ctype errno kernel minmax string types; do
 		[ -e "$headers/linux/$header.h" ] ||
 			echo '#include "kernel_shim.h"' >"$headers/linux/$header.h"
 	done

@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the KUnit suites share with the fuzzer. */
+#ifndef HD44780_TESTS_PANELS_H
+#define HD44780_TESTS_PANELS_H
+
+#include <linux/string.h>
+
+#include "../screen.h"
+
+enum test_panel {
+	PANEL_8X2,
+	PANEL_20X4,
+	PANEL_40X2,
+	PANEL_40X4,
+	PANEL_8X1,
+	PANEL_16X1_SPLIT,
+	PANEL_KS0073,
+	PANEL_16X3,
+	PANEL_80X1,
+	PANEL_1X1,
+	PANEL_COUNT
+};
+
+static const struct hd44780_geometry test_panels[PANEL_COUNT] = {
+	/* rows, columns, chips, lines, split, row starts */
+	[PANEL_8X2] = { 2, 8, 1, 2, 0, { 0x00, 0x40 } },
+	[PANEL_20X4] = { 4, 20, 1, 2, 0, { 0x00, 0x40, 0x14, 0x54 } },
+	[PANEL_40X2] = { 2, 40, 1, 2, 0, { 0x00, 0x40 } },
+	[PANEL_40X4] = { 4, 40, 2, 2, 0, { 0x00, 0x40, 0x80, 0xc0 } },
+	[PANEL_8X1] = { 1, 8, 1, 1, 0, { 0x00 } },
+	[PANEL_16X1_SPLIT] = { 1, 16, 1, 2, 8, { 0x00 } },
+	[PANEL_KS0073] = { 4, 20, 1, 4, 0, { 0x00, 0x20, 0x40, 0x60 } },
+	[PANEL_16X3] = { 3, 16, 1, 2, 0, { 0x00, 0x40, 0x10 } },
+	[PANEL_80X1] = { 1, 80, 1, 1, 0, { 0x00 } },
+	[PANEL_1X1] = { 1, 1, 1, 1, 0, { 0x00 } },
+};
+
+/* Whether a user could tell two screens apart, now or by writing more to them. */
+static inline bool screens_match(const struct hd44780_screen *a, const struct hd44780_screen *b)
+{
+	unsigned int place;
+
+	for (place = 0; place < HD44780_PLACES; place++)
+		if (hd44780_screen_cell(a, place) != hd44780_screen_cell(b, place))
+			return false;
+	return a->cursor.at.row == b->cursor.at.row && a->cursor.at.column == b->cursor.at.column &&
+	       a->cursor.scroll_owed == b->cursor.scroll_owed &&
+	       a->cursor.style == b->cursor.style && a->modes == b->modes &&
+	       a->offset == b->offset && a->marquee_rows == b->marquee_rows &&
+	       a->defined_glyphs == b->defined_glyphs &&
+	       !memcmp(a->glyphs, b->glyphs, sizeof(a->glyphs));
+}
+
+#endif

@@ -1,0 +1,205 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include "fixture.h"
+
+#define EIGHT_LETTERS	"àáâãåæçè"
+
+static void expect_codes(struct kunit *test, struct fixture *lcd, unsigned int place,
+			 const char *codes)
+{
+	for (; *codes; codes++, place++)
+		KUNIT_EXPECT_EQ_MSG(test, lcd->image.ddram[place], (u8)*codes, "at %#x", place);
+}
+
+/* With the small font, in which a code is its slot. */
+static void expect_drawn(struct kunit *test, struct fixture *lcd, unsigned int place, u32 character)
+{
+	u8 code = lcd->image.ddram[place], rows[HD44780_FONT_ROWS];
+
+	KUNIT_ASSERT_LT_MSG(test, code, HD44780_GLYPH_SLOTS, "U+%04X", character);
+	KUNIT_ASSERT_TRUE(test,
+			  hd44780_font_draw(character, hd44780_rom_top_row(lcd->screen.rom), rows));
+	KUNIT_EXPECT_EQ_MSG(test, memcmp(&lcd->image.cgram[code * 8], rows, sizeof(rows)), 0,
+			    "U+%04X", character);
+}
+
+static void what_the_rom_has_takes_no_slot(struct kunit *test)
+{
+	static const struct {
+		enum hd44780_rom rom;
+		const char *input, *codes;
+	} cases[] = {
+		{ HD44780_ROM_A00, "21°C äöü µΩ", "21\337C \xe1\xef\xf5 \xe4\xf4" },
+		{ HD44780_ROM_A00, "“a”\u00a0–Ａ’ΑР", "\"a\" -A'AP" },
+		{ HD44780_ROM_A00, "ガぱ😀", "\xb6\xde\xca\xdf?" },
+		{ HD44780_ROM_UNKNOWN, "\\~°→", "\\~\xdf\x7e" },
+		{ HD44780_ROM_A02, "é↑\\", "\xe9\x18\\" },
+		{ HD44780_ROM_CYRILLIC, "Привет", "\xa8p\xb8\263e\xbf" },
+	};
+	struct fixture *lcd = fixture_new(test, PANEL_20X4);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		fixture_start(lcd, PANEL_20X4, cases[i].rom);
+		fixture_write(lcd, cases[i].input);
+		expect_codes(test, lcd, 0, cases[i].codes);
+		KUNIT_EXPECT_EQ(test, lcd->image.used_slots, 0);
+	}
+}
+
+static void what_the_rom_lacks_is_drawn(struct kunit *test)
+{
+	struct fixture *lcd = fixture_new(test, PANEL_20X4);
+
+	fixture_write(lcd, "C:\\tmp ~ Ärger 5€");
+	expect_drawn(test, lcd, 2, '\\');
+	expect_drawn(test, lcd, 7, '~');
+	expect_drawn(test, lcd, 9, 0xc4);
+	expect_drawn(test, lcd, 16, 0x20ac);
+	KUNIT_EXPECT_EQ(test, hweight8(lcd->image.used_slots), 4);
+}
+
+static void one_shape_takes_one_slot(struct kunit *test)
+{
+	struct fixture *lcd = fixture_new(test, PANEL_8X2);
+
+	fixture_write(lcd, "ée\u0301\nΓГ");
+	expect_drawn(test, lcd, 1, 0xe9);
+	expect_drawn(test, lcd, 0x40, 0x413);
+	KUNIT_EXPECT_EQ(test, hweight8(lcd->image.used_slots), 2);
+}
+
+static void ninth_letter_waits_for_a_slot(struct kunit *test)
+{
+	struct fixture *lcd = fixture_new(test, PANEL_8X2);
+
+	fixture_write(lcd, "\n" EIGHT_LETTERS "\e[Hé");
+	expect_codes(test, lcd, 0, "e");
+	expect_drawn(test, lcd, 0x40, 0xe0);
+	expect_drawn(test, lcd, 0x47, 0xe8);
+	fixture_write(lcd, "\nx");
+	expect_drawn(test, lcd, 0, 0xe9);
+	expect_drawn(test, lcd, 0x47, 0xe8);
+}
+
+static void glyph_on_show_outlives_its_older_twin(struct kunit *test)
+{
+	struct fixture *lcd = fixture_new(test, PANEL_8X2);
+
+	fixture_write(lcd, "Γàáâãåæç\néГ");
+	fixture_write(lcd, "\e[Hx");
+	expect_codes(test, lcd, 0x40, "e");
+	expect_drawn(test, lcd, 0x41, 0x413);
+}
+
+static void new_frame_gets_slots_in_its_own_order(struct kunit *test)
+{
+	struct fixture *lcd = fixture_new(test, PANEL_8X2);
+
+	fixture_write(lcd, "é");
+	fixture_write(lcd, "\f" EIGHT_LETTERS "\né");
+	expect_drawn(test, lcd, 7, 0xe8);
+	expect_codes(test, lcd, 0x40, "e");
+}
+
+static void glyphs_keep_their_slots_through_a_scroll(struct kunit *test)
+{
+	struct fixture *lcd = fixture_new(test, PANEL_8X2);
+	u8 code;
+
+	fixture_write(lcd, "à\né\n");
+	code = lcd->image.ddram[0x40];
+	fixture_write(lcd, "è");
+	KUNIT_EXPECT_EQ(test, lcd->image.ddram[0], code);
+	expect_drawn(test, lcd, 0, 0xe9);
+	expect_drawn(test, lcd, 0x40, 0xe8);
+}
+
+static void user_glyphs_are_never_taken(struct kunit *test)
+{
+	struct fixture *lcd = fixture_new(test, PANEL_8X2);
+	unsigned int slot;
+
+	fixture_write(lcd, "é");
+	for (slot = 0; slot < HD44780_GLYPH_SLOTS; slot++)
+		hd44780_screen_define_glyph(&lcd->screen, slot, "\1\1\1\1\1\1\1\1", 8);
+	fixture_write(lcd, "è");
+	expect_codes(test, lcd, 0, "ee");
+	KUNIT_EXPECT_NULL(test, memchr_inv(lcd->image.cgram, 1, sizeof(lcd->image.cgram)));
+
+	hd44780_screen_release_glyph(&lcd->screen, 5);
+	hd44780_render(&lcd->screen, &lcd->image);
+	expect_codes(test, lcd, 0, "\5e");
+	expect_drawn(test, lcd, 0, 0xe9);
+}
+
+static void change_of_rom_redraws(struct kunit *test)
+{
+	struct fixture *lcd = fixture_new(test, PANEL_8X2);
+
+	fixture_write(lcd, "é€");
+	lcd->screen.rom = HD44780_ROM_A02;
+	hd44780_render(&lcd->screen, &lcd->image);
+	expect_codes(test, lcd, 0, "\xe9");
+	expect_drawn(test, lcd, 1, 0x20ac);
+}
+
+static void tall_font_has_four_slots_of_two_codes(struct kunit *test)
+{
+	struct fixture *lcd = fixture_new(test, PANEL_8X1);
+
+	fixture_write(lcd, "\e[LF\e[LG31f;\3\4àáâè");
+	expect_codes(test, lcd, 0, "\6 ");
+	expect_codes(test, lcd, 3, "\2\4e");
+	KUNIT_EXPECT_EQ(test, lcd->image.cgram[3 * 16], 0x1f);
+}
+
+static void rows_below_a_new_frame_are_held(struct kunit *test)
+{
+	struct fixture *lcd = fixture_new(test, PANEL_8X2);
+
+	fixture_write(lcd, "a\nbé");
+	fixture_write(lcd, "\fè\n");
+	EXPECT_TEXT(test, lcd, "è||");
+	expect_drawn(test, lcd, 0, 0xe8);
+	expect_codes(test, lcd, 0x40, "b");
+	expect_drawn(test, lcd, 0x41, 0xe9);
+	fixture_write(lcd, "c\n");
+	expect_codes(test, lcd, 0x40, "c ");
+}
+
+static void held_cell_is_blanked_when_its_slot_is_needed(struct kunit *test)
+{
+	struct fixture *lcd = fixture_new(test, PANEL_8X2);
+
+	fixture_write(lcd, "\nbé");
+	fixture_write(lcd, "\f" EIGHT_LETTERS "\n");
+	expect_drawn(test, lcd, 7, 0xe8);
+	expect_codes(test, lcd, 0x40, "b ");
+}
+
+static struct kunit_case render_cases[] = {
+	KUNIT_CASE(what_the_rom_has_takes_no_slot),
+	KUNIT_CASE(what_the_rom_lacks_is_drawn),
+	KUNIT_CASE(one_shape_takes_one_slot),
+	KUNIT_CASE(ninth_letter_waits_for_a_slot),
+	KUNIT_CASE(glyph_on_show_outlives_its_older_twin),
+	KUNIT_CASE(new_frame_gets_slots_in_its_own_order),
+	KUNIT_CASE(glyphs_keep_their_slots_through_a_scroll),
+	KUNIT_CASE(user_glyphs_are_never_taken),
+	KUNIT_CASE(change_of_rom_redraws),
+	KUNIT_CASE(tall_font_has_four_slots_of_two_codes),
+	KUNIT_CASE(rows_below_a_new_frame_are_held),
+	KUNIT_CASE(held_cell_is_blanked_when_its_slot_is_needed),
+	{}
+};
+
+static struct kunit_suite render_suite = {
+	.name = "hd44780_render",
+	.test_cases = render_cases,
+};
+
+kunit_test_suite(render_suite);
+
+MODULE_DESCRIPTION("KUnit tests for the HD44780 driver's renderer");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Fuzzes the terminal, the screen and the renderer: briefly from a fixed seed, or
+# for FUZZ_SECONDS, going on from what earlier long runs found.
+
+# shellcheck source=tests/lib/stage.sh
+. "$(dirname "$0")/../lib/stage.sh"
+# shellcheck source=tests/lib/shim.sh
+. "$ROOT/tests/lib/shim.sh"
+
+OUT=$BUILD/fuzz
+SHORT_RUNS=50000
+SANITIZE=("-fsanitize=address,undefined" -fno-sanitize-recover=all)
+
+# Coverage of the checks would steer the search, and tracing comparisons finds
+# nothing that the dictionary lacks; both are slow.
+build_fuzzer() {
+	host_cc clang "${SANITIZE[@]}" -c -o "$OUT/invariants.o" tests/fuzz/invariants.c
+	host_cc clang "${SANITIZE[@]}" -fsanitize=fuzzer -fno-sanitize-coverage=trace-cmp \
+		-o "$OUT/fuzz" tests/fuzz/fuzz.c "$OUT/invariants.o" "${PURE_SOURCES[@]}"
+}
+
+fuzz() {
+	"$OUT/fuzz" -dict=tests/fuzz/dictionary -artifact_prefix="$OUT/" -timeout=20 "$@"
+}
+
+replay_findings() {
+	local name escaped
+
+	while read -r name escaped; do
+		printf '%b' "$escaped" >"$OUT/finding-$name"
+		fuzz "$OUT/finding-$name"
+	done < <(grep '^[a-z]' tests/fuzz/findings)
+}
+
+wanted fuzz-findings fuzz-search || exit 0
+[[ ${FUZZ_SECONDS:-1} =~ ^[1-9][0-9]{0,8}$ ]] || die "FUZZ_SECONDS must be a number above 0"
+need clang:clang
+# Debian's clang leaves its sanitizers and libFuzzer to another package.
+version=$(clang -dumpversion)
+need "libclang-rt-${version%%.*}-dev:$(clang -print-resource-dir)/include/fuzzer"
+mkdir -p "$OUT/corpus"
+step "Building the fuzzer" build_fuzzer
+
+check fuzz-findings replay_findings
+if [ -n "${FUZZ_SECONDS:-}" ]; then
+	step "Fuzzing for $FUZZ_SECONDS s" fuzz -max_len=1200 -len_control=20 \
+		-max_total_time="$FUZZ_SECONDS" "$OUT/corpus"
+	echo "ok fuzz-search"
+else
+	check fuzz-search fuzz -max_len=128 -len_control=0 -seed=1 -runs="$SHORT_RUNS"
+fi
