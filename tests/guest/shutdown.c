@@ -43,3 +43,58 @@ TEST_EACH(is_announced, endings)
 	CHECK_EQ(rig_glass(rig).backlight, 1);
 	CHECK(chip.interface >= SIM_INTERFACE_4BIT);
 }
+
+static const struct rig_config busy_panels[] = {
+	{ .bus = RIG_GPIO4 },
+	{ .bus = RIG_GPIO4, .reads = true },
+	{ .bus = RIG_GPIO4, .columns = 40, .rows = 4 },
+	{ .bus = RIG_PCF8574, .i2c_properties = "smbus-only;" },
+	{ .bus = RIG_EXPANDER },
+};
+
+static noreturn void write_until_refused(const struct rig *rig)
+{
+	for (int frame = 0;; frame++) {
+		const char *rows = frame % 2 ? "\f0123456789\n9876543210" : "\fabcdefghij\njihgfedcba";
+
+		if (write(rig->fd, rows, strlen(rows)) < 0)
+			_exit(errno != ENODEV);
+	}
+}
+
+/* On four wires, half a byte would garble the message and leave the chip out of step. */
+TEST(cuts_no_byte_in_half)
+{
+	struct rig *rigs[ARRAY_SIZE(busy_panels)];
+	pid_t writers[ARRAY_SIZE(rigs)];
+
+	module_load(text("%s/src/tests/hold/shutdown_hold.ko", getenv("GUEST")), "");
+	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++)
+		rigs[i] = rig_start(&busy_panels[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
+		writers[i] = test_fork();
+		if (!writers[i])
+			write_until_refused(rigs[i]);
+	}
+	sleep_ms(50);
+	if (!test_fork())
+		_exit(CHECK_OK(reboot(RB_POWER_OFF)));
+	sleep_ms(1000);
+	CHECK_EQ(klog_count("shutdown-hold: holding"), 1);
+
+	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
+		struct sim_state state = rig_state(rigs[i]);
+
+		test_context("panel %zu", i);
+		test_wait(writers[i]);
+		CHECK_GLASS(rigs[i], "Power off.");
+		for (unsigned int chip = 0; chip < state.chips; chip++)
+			CHECK_EQ(state.chip[chip].interface, SIM_INTERFACE_4BIT);
+		CHECK_EQ(state.pins & (SIM_BIT(SIM_PIN_E) | SIM_BIT(SIM_PIN_E2)), 0);
+		rig_reset_stats(rigs[i]);
+	}
+	/* Nor does a repair start, for the power to cut. */
+	sleep_ms(10000);
+	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++)
+		CHECK_EQ(rig_stats(rigs[i]).e_pulses, 0);
+}

@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a piece of work costs, in virtual time. */
+#ifndef COST_H
+#define COST_H
+
+#include "lib/rig.h"
+
+/* The panel and the host of every measurement. */
+#define BENCH_PANEL	.columns = 20, .rows = 4, .gpio_call_ns = 100
+
+struct cost {
+	double ms;		/* until the panel had executed the last byte */
+	double cpu_ms;
+	double wakeups;
+	double transfers;	/* I2C messages, or else calls to the GPIO chip */
+	double bytes;		/* instructions and data that the panel was sent */
+};
+
+struct stopwatch {
+	const struct rig *rig;
+	struct sim_clock start;
+	long sleeps;
+};
+
+/* A rig that has gone quiet, with periodic repair off. */
+struct rig *cost_rig(const struct rig_config *config);
+
+/* For work that this process does. cost_stop() adds to *total, and fails on a violation. */
+struct stopwatch cost_start(const struct rig *rig);
+void cost_stop(const struct stopwatch *watch, struct cost *total);
+/* For the work that the driver does by itself, 100 ms after this sysfs file is set to 100. */
+void cost_of_timer(const struct rig *rig, const char *file, struct cost *total);
+struct cost cost_mean(const struct cost *total, unsigned int count);
+
+/* Appends to the report of this name in $OUT. */
+[[gnu::format(printf, 2, 3)]] void report(const char *name, const char *format, ...);
+
+#endif

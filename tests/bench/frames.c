@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The same jobs for Linux's own driver and for this one. */
+
+#include "cost.h"
+
+#define WARM_UP		4
+#define FRAMES		8
+#define HOME		"\033[H"
+
+/* The least that a changed cell can take, in microseconds. */
+#define SAFE_US		61	/* 11.5 clocks at 190 kHz */
+#define STOCK_US	106	/* 10 clocks at 95 kHz */
+#define BUSY_US		37	/* 10 clocks at 270 kHz */
+#define I2C_US(bits, khz)	((bits) * 1000.0 / (khz))
+/* The datasheet's waits at 190 kHz: for power, two wake-ups and a Clear. */
+#define INIT_MS		(40 + 4.1 + 0.1 + 2.2)
+
+/* Adds the cost of one frame to *total, and checks the glass. */
+typedef void job_fn(struct rig *rig, unsigned int frame, struct cost *total);
+
+static void show(const struct rig *rig, const char *bytes, const char *want, struct cost *total)
+{
+	struct stopwatch watch = cost_start(rig);
+
+	rig_put(rig, bytes);
+	cost_stop(&watch, total);
+	CHECK_GLASS(rig, want);
+}
+
+static void all_cells(struct rig *rig, unsigned int frame, struct cost *total)
+{
+	char rows[SIM_MAX_ROWS * (SIM_MAX_COLUMNS + 1)] = "", *end = rows;
+
+	for (unsigned int cell = 0; cell < rig->config.rows * rig->config.columns; cell++) {
+		if (cell && cell % rig->config.columns == 0)
+			*end++ = '\n';
+		*end++ = 'A' + (cell + frame) % 26;
+	}
+	show(rig, text(HOME "%s\n", rows), rows, total);
+}
+
+static void same_frame(struct rig *rig, unsigned int frame, struct cost *total)
+{
+	all_cells(rig, 0, total);
+}
+
+static void one_digit(struct rig *rig, unsigned int frame, struct cost *total)
+{
+	const char *rows = text("Fri 25 Dec  12:34:5%u\nLoad  0.42 0.37 0.30\n"
+				"Memory   312/3792 MB\neth0    192.168.1.20", frame % 10);
+
+	show(rig, text("\f%s\n", rows), rows, total);
+}
+
+static const char *log_line(int number)
+{
+	static const char *const messages[] = {
+		"link is up", "mounted /data", "backup started", "42 files copied", "done",
+	};
+
+	return text("%03d %s", number * 37, messages[number % ARRAY_SIZE(messages)]);
+}
+
+/* Mainline cannot scroll, so there the program sends all four rows. */
+static void scrolling_log(struct rig *rig, unsigned int frame, struct cost *total)
+{
+	const char *rows = text("%s\n%s\n%s\n%s", log_line(frame), log_line(frame + 1),
+				log_line(frame + 2), log_line(frame + 3));
+
+	if (rig->config.mainline || !frame)
+		show(rig, text(HOME "%s\n", rows), rows, total);
+	else
+		show(rig, text("%s\n", log_line(frame + 3)), rows, total);
+}
+
+/* Mainline has no marquee, so there the program sends the row. */
+static void marquee_step(struct rig *rig, unsigned int frame, struct cost *total)
+{
+	static const char message[] = "Now-playing:Brandenburg-Concerto-No.3-in-G-major";
+	const char *row = text("%.20s", message + frame + 1);
+
+	if (rig->config.mainline) {
+		show(rig, text(HOME "%s", row), row, total);
+	} else if (frame) {
+		cost_of_timer(rig, "marquee_step_ms", total);
+	} else {
+		rig_set(rig, "line0", message);
+		while (*rig_text(rig) == *message)
+			sleep_ms(50);
+		rig_set(rig, "marquee_step_ms", "0");
+	}
+	CHECK_GLASS(rig, row);
+}
+
+/* The bar grows by a cell a frame, and ends in a glyph that fills part of one. */
+static void bar_graph(struct rig *rig, unsigned int frame, struct cost *total)
+{
+	static const __u8 two_columns[] = { 0x18, 0x18, 0x18, 0x18, 0x18, 0x18, 0x18, 0x18 };
+	char full[20 + 1] = "";
+
+	if (!frame)
+		rig_put(rig, "\033[LG21818181818181818;");
+	memset(full, 0xff, frame);
+	show(rig, text(HOME "%s\002%*s", full, 19 - frame, ""), text("%s" DRAWN, full), total);
+	CHECK_DOTS(rig, 0, frame, two_columns, sizeof(two_columns));
+}
+
+static void first_text(struct rig *rig, unsigned int frame, struct cost *total)
+{
+	struct stopwatch watch;
+
+	close(rig->fd);
+	rig->fd = -1;
+	rig_unbind(rig);
+	watch = cost_start(rig);
+	rig_bind(rig);
+	rig_put(rig, "Hello");
+	cost_stop(&watch, total);
+	CHECK_GLASS(rig, "Hello");
+}
+
+static const struct work {
+	const char *name;
+	job_fn *job;
+	struct rig_config config;
+	double cell_us;
+	double target_ms, target_cpu_ms;
+} works[] = {
+	{ "80-cells-4-bit", all_cells, { BENCH_PANEL }, SAFE_US, 5.4, 1.0 },
+	{ "80-cells-4-bit-stock", all_cells, { BENCH_PANEL, .stock = true }, STOCK_US, 9.2 },
+	{ "80-cells-8-bit", all_cells, { BENCH_PANEL, .bus = RIG_GPIO8 }, SAFE_US, 5.3 },
+	{ "80-cells-busy-flag", all_cells, { BENCH_PANEL, .reads = true }, BUSY_US, 3.7 },
+	/* Four port bytes of nine bits; at 400 kHz a fifth, to outlast the instruction. */
+	{ "80-cells-i2c-100k", all_cells, { BENCH_PANEL, .bus = RIG_PCF8574 },
+	  I2C_US(4 * 9, 100), 31 },
+	{ "80-cells-i2c-400k", all_cells, { BENCH_PANEL, .bus = RIG_PCF8574, .i2c_hz = 400000 },
+	  I2C_US(5 * 9, 400), 11.5 },
+	/* Four edges of E, each a transfer of 20 bits. */
+	{ "80-cells-i2c-as-gpio", all_cells, { BENCH_PANEL, .bus = RIG_EXPANDER },
+	  I2C_US(4 * 20, 100), 90 },
+	{ "one-digit-after-clear", one_digit, { BENCH_PANEL }, SAFE_US, 0.15 },
+	{ "same-frame", same_frame, { BENCH_PANEL }, SAFE_US },
+	{ "scrolling-log", scrolling_log, { BENCH_PANEL }, SAFE_US },
+	{ "marquee-step", marquee_step, { BENCH_PANEL }, SAFE_US },
+	{ "bar-graph", bar_graph, { BENCH_PANEL }, SAFE_US },
+	{ "160-cells-40x4", all_cells, { .columns = 40, .rows = 4, .gpio_call_ns = 100 },
+	  SAFE_US / 2.0 },
+	{ "probe-to-text", first_text, { BENCH_PANEL }, SAFE_US },
+};
+
+static unsigned int cells_changed(const struct rig *rig, const struct sim_glass *before)
+{
+	struct sim_glass now = rig_glass(rig);
+	unsigned int count = 0;
+
+	for (unsigned int row = 0; row < now.rows; row++)
+		for (unsigned int column = 0; column < now.columns; column++)
+			count += now.cells[row][column].code != before->cells[row][column].code;
+	return count;
+}
+
+static struct cost run(const struct work *work, const struct rig_config *config, double *limit_ms)
+{
+	struct rig *rig = cost_rig(config);
+	struct cost unused = {}, total = {};
+	unsigned int changed = 0;
+
+	test_context("%s driver", config->mainline ? "Linux's" : "this");
+	for (unsigned int frame = 0; frame < WARM_UP; frame++)
+		work->job(rig, frame, &unused);
+	for (unsigned int frame = WARM_UP; frame < WARM_UP + FRAMES; frame++) {
+		struct sim_glass before = rig_glass(rig);
+
+		work->job(rig, frame, &total);
+		changed += cells_changed(rig, &before);
+	}
+	rig_stop(rig);
+	*limit_ms = work->job == first_text ? INIT_MS : changed * work->cell_us / 1000 / FRAMES;
+	return cost_mean(&total, FRAMES);
+}
+
+/* Zero stands for a figure that does not exist. */
+static const char *figure(double value)
+{
+	return value ? text("%.2f", value) : "-";
+}
+
+static const char *ratio(double value, double base)
+{
+	return base ? text("%.2f", value / base) : "-";
+}
+
+static const char *verdict(const struct work *work, const struct cost *ours,
+			   const struct cost *theirs)
+{
+	if (theirs->ms && ours->ms > theirs->ms)
+		return "SLOWER";
+	if ((work->target_ms && ours->ms > work->target_ms) ||
+	    (work->target_cpu_ms && ours->cpu_ms > work->target_cpu_ms) ||
+	    (work->job == same_frame && ours->transfers) ||
+	    (work->job == one_digit && ours->bytes > 2))
+		return "MISSED";
+	return theirs->ms ? "met" : "-";
+}
+
+static const char *loads(const struct cost *cost)
+{
+	return text("%.2f\t%.0f\t%.0f\t%.0f", cost->cpu_ms, cost->wakeups, cost->transfers,
+		    cost->bytes);
+}
+
+TEST_EACH(beside_mainline, works)
+{
+	struct rig_config peer = param->config;
+	struct cost ours, theirs = {};
+	double limit_ms;
+
+	peer.mainline = true;
+	peer.reads = false;
+	if (peer.bus == RIG_PCF8574)
+		peer.bus = RIG_EXPANDER;
+	if (peer.columns * peer.rows <= SIM_DDRAM_SIZE)
+		theirs = run(param, &peer, &limit_ms);
+	ours = run(param, &param->config, &limit_ms);
+
+	report("time", "%s\t%s\t%.2f\t%s\t%s\t%s\t%s\t%s\n", param->name, figure(theirs.ms),
+	       ours.ms, ratio(ours.ms, theirs.ms), figure(limit_ms), ratio(ours.ms, limit_ms),
+	       figure(param->target_ms), verdict(param, &ours, &theirs));
+	report("load", "%s\t%s\t%s\t%s\n", param->name, theirs.ms ? loads(&theirs) : "-\t-\t-\t-",
+	       loads(&ours), figure(param->target_cpu_ms));
+}

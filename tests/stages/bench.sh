@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The benchmark. It fails on a wrong screen or a timing violation, never on a figure.
+
+# shellcheck source=tests/lib/stage.sh
+. "$(dirname "$0")/../lib/stage.sh"
+# shellcheck source=tests/lib/suite.sh
+. "$ROOT/tests/lib/suite.sh"
+# shellcheck source=tests/lib/programs.sh
+. "$ROOT/tests/lib/programs.sh"
+# shellcheck source=tests/lib/shim.sh
+. "$ROOT/tests/lib/shim.sh"
+
+BENCH=$BUILD/bench
+
+# count_instructions NAME WORK
+count_instructions() {
+	local bytes
+
+	bytes=$(valgrind -q --tool=callgrind --toggle-collect=measured_write \
+		--callgrind-out-file="$BENCH/$1.callgrind" "$BENCH/instructions" "$2")
+	awk -v name="$1" -v bytes="$bytes" '$1 == "totals:" { count = $2 }
+		END { printf "%s\t%d\t%.0f\t%.0f\n", name, bytes, count, count / bytes; exit !count }' \
+		"$BENCH/$1.callgrind" >>"$BENCH/instructions.tsv"
+}
+
+measure_on_the_host() {
+	host_cc gcc -o "$BENCH/instructions" tests/bench/host/instructions.c "${PURE_SOURCES[@]}" \
+		"$DRIVER"/{plan,variant}.c -Wl,-z,now
+	check instructions/frame count_instructions frame frame
+	check instructions/frame-with-accents count_instructions frame-with-accents accents
+	check instructions/log-1-MB count_instructions log-1-MB 1000000
+	check instructions/log-10-MB count_instructions log-10-MB 10000000
+}
+
+measure_in_a_guest() {
+	build_cases "$BENCH/bench" tests/bench/cost.c gcc tests/bench/{frames,repair,memory}.c
+	[ -n "$("$BENCH/bench" --list -- "${T:-}")" ] || return 0
+	guest_build_modules
+	say "Measuring in a guest"
+	suite_guest bench "$BENCH/bench" -- "${T:-}"
+	find "$GUEST/run/bench" -name '*.tsv' -exec cp {} "$BENCH" \;
+}
+
+# table NAME TITLE COLUMNS
+table() {
+	[ -e "$BENCH/$1.tsv" ] || return 0
+	printf '\n%s\n\n' "$2"
+	column -t -s $'\t' -N "$3" -R "${3#*,}" "$BENCH/$1.tsv"
+}
+
+print_tables() {
+	echo "Simulated, in virtual time. Documentation/figures.rst has the method."
+	table time 'Milliseconds until the panel has the frame' \
+		'Work,Mainline,Ours,/mainline,Limit,/limit,Target,Verdict'
+	table load "What a frame takes: mainline's four columns, then ours" \
+		'Work,cpu-ms,wake-ups,transfers,bytes,CPU-ms,Wake-ups,Transfers,Bytes,CPU-target'
+	table repair 'A periodic repair, with eight glyphs, the longest shift and a cursor' \
+		'Bus,Time-ms,CPU-ms,Wake-ups,Transfers,Share,Target,Verdict'
+	table instructions "The host's instructions to parse, render and plan one write" \
+		'Write,Bytes,Instructions,Per-byte'
+	table memory 'Bytes of kernel memory for a display with one open file, on a debug kernel' \
+		'Display,Bound,With-4-marquees,Growth,Target,Verdict'
+}
+
+need gcc:gcc valgrind:valgrind bsdextrautils:column
+rm -rf "$BENCH"
+mkdir -p "$BENCH"
+measure_in_a_guest
+measure_on_the_host
+print_tables | tee "$BUILD/bench.txt"
