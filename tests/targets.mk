@@ -24,3 +24,7 @@ include tests/demo/targets.mk
 fuzz: export FUZZ_SECONDS := $(or $(value FUZZ_SECONDS),600)
 fuzz:
 	@tests/run fuzz
+
+.PHONY: bench
+bench:
+	@tests/run bench

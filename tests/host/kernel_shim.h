@@ -19,6 +19,7 @@
 #define HD44780_COMPAT_H
 
 #define u8	__u8
+#define s16	__s16
 #define u16	__u16
 #define u32	__u32
 #define u64	__u64
@@ -26,6 +27,7 @@
 #define fallthrough		__attribute__((__fallthrough__))
 #define __inline_bsearch	bsearch
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define WARN_ON_ONCE(condition)	((condition) ? (abort(), true) : false)
 
 #define BITS_PER_LONG		(__SIZEOF_LONG__ * 8)
 #define BIT(bit)		(1UL << (bit))
@@ -51,6 +53,12 @@ static inline bool test_bit(unsigned long bit, const unsigned long *map)
 static inline void __set_bit(unsigned long bit, unsigned long *map)
 {
 	map[bit / BITS_PER_LONG] |= BIT(bit % BITS_PER_LONG);
+}
+
+static inline void memset16(u16 *words, u16 value, size_t count)
+{
+	while (count--)
+		*words++ = value;
 }
 
 static inline void memset32(u32 *words, u32 value, size_t count)
