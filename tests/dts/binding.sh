@@ -5,15 +5,6 @@
 BINDINGS=$ROOT/Documentation/devicetree/bindings
 BINDING=$BINDINGS/auxdisplay/hit,hd44780.yaml
 
-# dt-schema's tools exit with 0 whatever they find.
-silent() {
-	local output
-
-	output=$("$@" 2>&1) || output+=" (exit status $?)"
-	echo "$output"
-	[ -z "$output" ]
-}
-
 compile_schema() {
 	dt-mk-schema -j -o "$WORK/schema.json" "$BINDINGS"
 }
