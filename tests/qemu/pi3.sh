@@ -9,8 +9,8 @@ for node in auxdisplay auxdisplay-b; do
 done
 insmod /modules/hd44780_sim.ko size=20x4
 ioctls || echo 'the 32-bit program failed'
-rmmod hd44780_sim
 rmmod hd44780_lcd
+rmmod hd44780_sim
 
 insmod /modules/hd44780_lcd.ko
 echo 'Hello from a Pi 3' >/dev/lcd

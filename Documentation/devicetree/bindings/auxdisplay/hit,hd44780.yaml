@@ -66,7 +66,7 @@ properties:
     description: Columns on the glass.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
-    maximum: 64
+    maximum: 80
 
   internal-buffer-width:
     description:
@@ -113,6 +113,7 @@ properties:
     description:
       How long the controller is deaf after it gets power. The default is 50, or
       500 for the WS0010.
+    maximum: 10000
 
   hit,read-enable:
     description:
@@ -123,6 +124,7 @@ properties:
   hit,split-row:
     description:
       The glass has one row, whose right half is the controller's second line.
+      The width must be even.
     type: boolean
 
 required:
@@ -169,6 +171,15 @@ allOf:
         display-height-chars:
           const: 1
 
+  - if:
+      properties:
+        display-height-chars:
+          maximum: 2
+    then:
+      properties:
+        enable-gpios:
+          maxItems: 1
+
   # A controller has 80 cells: one line of 80, or two of 40.
   - if:
       properties:
@@ -189,6 +200,9 @@ allOf:
       properties:
         enable-gpios:
           minItems: 2
+      # A backpack's bit for R/W is then the second E.
+      dependencies:
+        hit,read-enable: [rw-gpios]
 
 additionalProperties: false
 
