@@ -77,7 +77,7 @@ static int read_geometry(struct hd44780_config *config, struct device *dev,
 {
 	u32 rows = defaults->rows, columns = defaults->columns, chips = defaults->enables;
 	struct hd44780_geometry *geometry = &config->geometry;
-	u32 widest;
+	u32 needed;
 	int err;
 
 	err = read_size(dev, HEIGHT, HD44780_MAX_ROWS, &rows);
@@ -87,15 +87,19 @@ static int read_geometry(struct hd44780_config *config, struct device *dev,
 		return dev_err_probe(dev, -EINVAL,
 				     "enable-gpios must have one line unless " HEIGHT " is over 2\n");
 
-	widest = hd44780_line_length(rows > 2 && chips == 1 ? 4 : min(rows, 2U));
-	err = read_size(dev, WIDTH, widest, &columns);
+	geometry->lines = min(rows, 2U);
+	err = read_size(dev, WIDTH, hd44780_line_length(geometry->lines), &columns);
 	if (err)
 		return err;
+	needed = rows > 2 && columns > hd44780_line_length(4) ? 2 : 1;
+	if (chips && chips < needed)
+		return dev_err_probe(dev, -EINVAL,
+				     WIDTH " must be 1 to 20 with %u rows, unless enable-gpios has 2 lines\n",
+				     rows);
 
 	geometry->rows = rows;
 	geometry->columns = columns;
-	geometry->chips = chips ?: 1 + (rows > 2 && columns > hd44780_line_length(4));
-	geometry->lines = min(rows, 2U);
+	geometry->chips = chips ?: needed;
 	if (rows > 2 && geometry->chips == 1 && config->variant->extension)
 		geometry->lines = 4;
 	return lay_out(geometry, dev);

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Moving the cursor, and printing and erasing at it. */
 
+#include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "screen.h"
 
@@ -111,18 +113,24 @@ void hd44780_cursor_step(struct hd44780_screen *screen, int columns)
 void hd44780_cursor_fit(struct hd44780_screen *screen)
 {
 	go_to_column(screen, nearest_column(screen, screen->cursor.at.column));
-	screen->preview = (struct hd44780_preview){};
+	memset(screen->previews, 0, sizeof(screen->previews));
 }
 
 void hd44780_cursor_save(struct hd44780_screen *screen)
 {
 	screen->cursor.saved = screen->cursor.at;
+	screen->cursor.saved_scroll_owed = screen->cursor.scroll_owed;
 }
 
+/* A log goes on scrolling after another program has drawn between save and restore. */
 void hd44780_cursor_restore(struct hd44780_screen *screen)
 {
-	hd44780_cursor_set_row(screen, screen->cursor.saved.row);
-	go_to_column(screen, nearest_column(screen, screen->cursor.saved.column));
+	struct hd44780_cursor_state *cursor = &screen->cursor;
+
+	hd44780_cursor_set_row(screen, cursor->saved.row);
+	if (cursor->saved_scroll_owed)
+		start_next_row(screen);
+	go_to_column(screen, nearest_column(screen, cursor->saved.column));
 }
 
 void hd44780_cursor_set_style(struct hd44780_screen *screen, u32 style, bool on)
@@ -256,13 +264,26 @@ void hd44780_cursor_erase_screen(struct hd44780_screen *screen, enum hd44780_ext
 			hd44780_screen_erase(screen, row, 0, hd44780_screen_row_length(screen));
 }
 
+/* With no owner, one that is free. */
+static struct hd44780_preview *find_preview(struct hd44780_screen *screen, const void *owner)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(screen->previews); i++)
+		if (screen->previews[i].owner == owner)
+			return &screen->previews[i];
+	return NULL;
+}
+
 /* Shows codes where printing would put them, and changes nothing else. */
 void hd44780_cursor_preview(struct hd44780_screen *screen, const void *owner, const u8 *codes,
 			    unsigned int count)
 {
-	struct hd44780_preview *preview = &screen->preview;
+	struct hd44780_preview *preview = find_preview(screen, NULL);
 	struct hd44780_position at = screen->cursor.at;
 
+	if (!preview)
+		return;
 	*preview = (struct hd44780_preview){ .owner = owner, .cursor = at };
 	for (; preview->count < count; at.column += direction(screen)) {
 		if (at.column == past_the_end(screen)) {
@@ -271,7 +292,6 @@ void hd44780_cursor_preview(struct hd44780_screen *screen, const void *owner, co
 			at.row++;
 			at.column = first_column(screen);
 		}
-		preview->rows |= BIT(at.row);
 		preview->at[preview->count] = at;
 		preview->codes[preview->count++] = *codes++;
 	}
@@ -285,13 +305,13 @@ void hd44780_cursor_preview(struct hd44780_screen *screen, const void *owner, co
 bool hd44780_cursor_end_preview(struct hd44780_screen *screen, const void *owner, bool keep)
 {
 	const struct hd44780_position *at = &screen->cursor.at;
-	struct hd44780_preview preview;
+	struct hd44780_preview preview, *shown = find_preview(screen, owner);
 	unsigned int i;
 
-	if (screen->preview.owner != owner)
+	if (!shown)
 		return false;
-	preview = screen->preview;
-	screen->preview = (struct hd44780_preview){};
+	preview = *shown;
+	*shown = (struct hd44780_preview){};
 	if (!keep || (at->row == preview.cursor.row && at->column == preview.cursor.column))
 		return false;
 

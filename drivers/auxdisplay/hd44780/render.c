@@ -59,6 +59,17 @@ static int find_slot(const struct hd44780_image *image, unsigned long slots, u32
 	return -1;
 }
 
+/* Its age, except that a cell whose glyph is on show outranks all others. */
+static u32 claim(const struct hd44780_screen *screen, const struct hd44780_image *image,
+		 unsigned int place, u32 character)
+{
+	u32 age = screen->clock - screen->since[place];
+	bool on_show = age >= screen->clock - image->clock &&
+		       find_slot(image, image->used_slots, character) >= 0;
+
+	return on_show ? age | BIT(31) : age;
+}
+
 /* Best is a slot that holds nothing, and next one that the panel is not showing. */
 static unsigned int cheapest_slot(const struct hd44780_image *image, u8 free, u8 on_panel)
 {
@@ -96,7 +107,7 @@ static u8 assign_slots(const struct hd44780_screen *screen, struct hd44780_image
 		u32 character = wanted_glyph(screen->rom, screen->cells[place]);
 
 		if (character && hd44780_place_exists(image->lines, place))
-			enqueue(&queue, character, screen->clock - screen->since[place]);
+			enqueue(&queue, character, claim(screen, image, place, character));
 	}
 
 	for_each_set_bit(i, &users, HD44780_GLYPH_SLOTS) {
@@ -118,6 +129,7 @@ static u8 assign_slots(const struct hd44780_screen *screen, struct hd44780_image
 		changed |= BIT(slot);
 	}
 	image->used_slots = all & ~free;
+	image->clock = screen->clock;
 	return changed;
 }
 

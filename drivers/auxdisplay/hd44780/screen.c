@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The cells, modes and user glyphs that should be shown. */
 
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -17,13 +18,20 @@ unsigned int hd44780_screen_place(const struct hd44780_screen *screen, int row, 
 	return hd44780_geometry_place(&screen->geometry, row, column);
 }
 
-static void touch_rows(struct hd44780_screen *screen, u8 rows)
+/* Something is put in these rows, from column @from to just before @to. */
+static void touch(struct hd44780_screen *screen, u8 rows, int from, int to)
 {
+	struct hd44780_preview *preview = screen->previews;
+	unsigned int i;
+
 	screen->cleared_rows &= ~rows;
 	screen->held_rows &= ~rows;
 	screen->marquee_rows &= ~rows;
-	if (screen->preview.rows & rows)
-		screen->preview = (struct hd44780_preview){};
+	for (; preview < screen->previews + ARRAY_SIZE(screen->previews); preview++)
+		for (i = 0; i < preview->count; i++)
+			if (rows & BIT(preview->at[i].row) && preview->at[i].column >= from &&
+			    preview->at[i].column < to)
+				*preview = (struct hd44780_preview){};
 }
 
 /* A character is as old as its oldest twin, so one on show never loses its slot. */
@@ -44,7 +52,7 @@ void hd44780_screen_store(struct hd44780_screen *screen, int row, int column, u3
 
 	screen->since[place] = first_seen(screen, cell);
 	screen->cells[place] = cell;
-	touch_rows(screen, BIT(row));
+	touch(screen, BIT(row), column, column + 1);
 }
 
 /* Blanks the columns from @from to just before @to, as far as the row has them. */
@@ -55,7 +63,7 @@ void hd44780_screen_erase(struct hd44780_screen *screen, int row, int from, int 
 	to = min(to, hd44780_screen_row_length(screen));
 	for (column = max(from, 0); column < to; column++)
 		screen->cells[hd44780_screen_place(screen, row, column)] = ' ';
-	touch_rows(screen, BIT(row));
+	touch(screen, BIT(row), from, to);
 }
 
 void hd44780_screen_scroll(struct hd44780_screen *screen)
@@ -70,14 +78,14 @@ void hd44780_screen_scroll(struct hd44780_screen *screen)
 		memcpy(&screen->since[to], &screen->since[from], length * sizeof(u32));
 	}
 	hd44780_screen_erase(screen, row, 0, length);
-	touch_rows(screen, ALL_ROWS);
+	touch(screen, ALL_ROWS, 0, HD44780_DDRAM_SIZE);
 }
 
 /* Blanks every cell, and leaves the cursor and the shift alone. */
 void hd44780_screen_blank(struct hd44780_screen *screen)
 {
 	memset32(screen->cells, ' ', HD44780_PLACES);
-	touch_rows(screen, ALL_ROWS);
+	touch(screen, ALL_ROWS, 0, HD44780_DDRAM_SIZE);
 	screen->cleared_rows = ALL_ROWS;
 	screen->greeting = false;
 }
@@ -206,12 +214,14 @@ void hd44780_screen_init(struct hd44780_screen *screen, const struct hd44780_geo
 /* What shows at a place: its cell, unless the preview covers that. */
 u32 hd44780_screen_cell(const struct hd44780_screen *screen, unsigned int place)
 {
-	const struct hd44780_preview *preview = &screen->preview;
+	const struct hd44780_preview *preview = screen->previews;
 	unsigned int i;
 
-	for (i = 0; i < preview->count; i++)
-		if (hd44780_screen_place(screen, preview->at[i].row, preview->at[i].column) == place)
-			return HD44780_CELL_CODE | preview->codes[i];
+	for (; preview < screen->previews + ARRAY_SIZE(screen->previews); preview++)
+		for (i = 0; i < preview->count; i++)
+			if (place == hd44780_screen_place(screen, preview->at[i].row,
+							  preview->at[i].column))
+				return HD44780_CELL_CODE | preview->codes[i];
 	return screen->cells[place];
 }
 

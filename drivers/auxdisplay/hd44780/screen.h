@@ -30,6 +30,7 @@ struct hd44780_cursor_state {
 	struct hd44780_position saved;
 	u32 style;
 	bool scroll_owed;
+	bool saved_scroll_owed;
 	/* After "\r", a newline pads from where the text had ended. */
 	bool returned;
 	int text_end;
@@ -45,7 +46,6 @@ struct hd44780_preview {
 	struct hd44780_position at[HD44780_UTF8_MAX - 1];
 	u8 codes[HD44780_UTF8_MAX - 1];
 	u8 count;
-	u8 rows;
 };
 
 struct hd44780_screen {
@@ -56,7 +56,8 @@ struct hd44780_screen {
 	/* How far the window has moved along each line. */
 	unsigned int offset;
 	struct hd44780_cursor_state cursor;
-	struct hd44780_preview preview;
+	/* Enough for a program on each row. Any more show when they settle. */
+	struct hd44780_preview previews[HD44780_MAX_ROWS];
 
 	u32 cells[HD44780_PLACES];
 	/* When each cell's character came on screen: the oldest get glyph slots. */
