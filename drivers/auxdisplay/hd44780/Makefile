@@ -10,7 +10,7 @@ obj-$(CONFIG_HD44780_LCD) += hd44780_lcd.o
 hd44780_lcd-y := terminal.o csi.o charlcd.o text.o line.o screen.o cursor.o
 hd44780_lcd-y += render.o rom.o font.o unicode.o plan.o variant.o
 # The chips and their buses.
-hd44780_lcd-y += controller.o link.o config.o gpio.o
+hd44780_lcd-y += controller.o inspect.o link.o config.o gpio.o
 hd44780_lcd-$(if $(CONFIG_I2C),y) += pcf8574.o
 # The device.
 hd44780_lcd-y += main.o lcd.o output.o timers.o node.o file.o ioctl.o sysfs.o led.o

@@ -15,9 +15,6 @@
 /* DB7 is left out: it carries the busy flag, which may be stuck. */
 #define ADDRESS_BITS		0x77
 
-#define TEST_PATTERN		0x5a
-#define TEST_READS		8
-
 static unsigned int chips(const struct hd44780_controller *controller)
 {
 	return controller->config->geometry.chips;
@@ -34,7 +31,7 @@ static void warn_once(struct hd44780_controller *controller, const char *problem
  * Empties the plans. Two chips take turns, so that each executes while the other
  * is written. @last goes second, so that a cursor leaves before it arrives.
  */
-static int send_plans(struct hd44780_controller *controller, int last)
+int hd44780_controller_send(struct hd44780_controller *controller, int last)
 {
 	unsigned int done[HD44780_MAX_CHIPS] = {}, left = 0, chip;
 	int sent = 0;
@@ -68,7 +65,7 @@ static int paint(struct hd44780_controller *controller, const struct hd44780_ima
 		if (controller->plans[chip].count)
 			painted |= BIT(chip);
 	}
-	return send_plans(controller, hd44780_image_cursor_chip(image)) ?: painted;
+	return hd44780_controller_send(controller, hd44780_image_cursor_chip(image)) ?: painted;
 }
 
 static int send_sequence(struct hd44780_controller *controller,
@@ -112,7 +109,8 @@ static int check_chip(struct hd44780_controller *controller, unsigned int chip)
 
 	/* Only a DDRAM address whose nibbles differ proves anything. */
 	if (address < HD44780_OP_DDRAM || bits >> 4 == (bits & 0xf))
-		return expect_address(probe_address(controller, chip, PROBE_ADDRESS), PROBE_ADDRESS);
+		return expect_address(probe_address(controller, chip, PROBE_ADDRESS),
+				      PROBE_ADDRESS);
 	return expect_address(hd44780_link_read_status(&controller->link, chip), address);
 }
 
@@ -203,38 +201,41 @@ static int test_reads(struct hd44780_controller *controller)
 		return HD44780_ERR_SILENT;
 
 	/* Writes may work all the same. If those reads were writes, undo them. */
-	warn_once(controller, "the panel does not answer reads, so the busy flag is of no use");
+	warn_once(controller, "the panel does not answer reads, nor show its busy flag");
 	for (chip = 0; chip < chips(controller); chip++)
 		hd44780_plan_forget(&controller->plans[chip]);
 	return hd44780_link_reset(&controller->link, 0);
 }
 
-static int start_afresh(struct hd44780_controller *controller, u64 rest_ns)
+/* Gets the chips in step from any state, even one that has just been given power. */
+int hd44780_controller_wake(struct hd44780_controller *controller,
+			    const struct hd44780_image *image)
 {
+	const struct hd44780_config *config = controller->config;
 	struct hd44780_link *link = &controller->link;
+	/* The last thing that a warm chip heard may have been a Clear. */
+	u64 rest_ns = max_t(u64, (u64)config->power_on_ms * NSEC_PER_MSEC,
+			    link->wait_ns[HD44780_WAIT_HOME]);
 
 	controller->initialised = false;
 	link->use_flag = false;
 	link->flag_failed = false;
-	/* The last thing that the chip heard may have been a Clear. */
-	return hd44780_link_reset(link, max_t(u64, rest_ns, link->wait_ns[HD44780_WAIT_HOME]));
+	return hd44780_link_reset(link, rest_ns) ?:
+	       send_sequence(controller, config->variant->wake[link->bus->eight_bit], image);
 }
 
 static int initialise(struct hd44780_controller *controller, const struct hd44780_image *image)
 {
-	const struct hd44780_config *config = controller->config;
-	bool eight_bit = controller->link.bus->eight_bit;
 	unsigned int chip;
 	int err;
 
-	err = start_afresh(controller, (u64)config->power_on_ms * NSEC_PER_MSEC) ?:
-	      send_sequence(controller, config->variant->wake[eight_bit], image);
+	err = hd44780_controller_wake(controller, image);
 	if (err)
 		return err;
 
 	for (chip = 0; chip < chips(controller); chip++)
 		hd44780_plan_start(&controller->plans[chip], image);
-	err = send_plans(controller, 0);
+	err = hd44780_controller_send(controller, 0);
 	if (!err && controller->may_read)
 		err = test_reads(controller);
 	return err;
@@ -244,7 +245,7 @@ static int finish(struct hd44780_controller *controller, int err)
 {
 	struct hd44780_bus *bus = controller->link.bus;
 
-	/* The bus is sound after these two, and must not be left turned round. */
+	/* The bus is sound after these errors, and must not be left turned round. */
 	if (!err || err == HD44780_ERR_ASTRAY || err == HD44780_ERR_SILENT)
 		err = bus->ops->finish(bus) ?: err;
 	controller->initialised = !err;
@@ -263,13 +264,13 @@ int hd44780_controller_show(struct hd44780_controller *controller,
 	return finish(controller, err ?: update(controller, image));
 }
 
-static int hide_cursor(struct hd44780_controller *controller)
+int hd44780_controller_hide_cursor(struct hd44780_controller *controller)
 {
 	unsigned int chip;
 
 	for (chip = 0; chip < chips(controller); chip++)
 		hd44780_plan_hide_cursor(&controller->plans[chip]);
-	return send_plans(controller, 0);
+	return hd44780_controller_send(controller, 0);
 }
 
 /* Sends everything again, unseen on a healthy panel. The image has just been shown. */
@@ -281,84 +282,12 @@ int hd44780_controller_repair(struct hd44780_controller *controller,
 	int err;
 
 	err = hd44780_link_reset(&controller->link, 0) ?:
-	      hide_cursor(controller) ?:
+	      hd44780_controller_hide_cursor(controller) ?:
 	      check_chips(controller, ~0U) ?:
 	      send_sequence(controller, variant->resync[controller->link.bus->eight_bit], image);
 	for (chip = 0; chip < chips(controller); chip++)
 		hd44780_plan_forget(&controller->plans[chip]);
 	return finish(controller, err ?: update(controller, image));
-}
-
-static int read_ram(struct hd44780_controller *controller, const struct hd44780_image *image,
-		    struct hd44780_ram *ram)
-{
-	size_t line, length = hd44780_line_length(image->lines);
-	struct hd44780_link *link = &controller->link;
-	unsigned int chip = ram->controller;
-	int status, err = 0;
-
-	status = hd44780_link_read_status(link, chip);
-	if (status < 0)
-		return status;
-	ram->address_counter = status & ~HD44780_STATUS_BUSY;
-
-	controller->plans[chip].shadow.address = HD44780_UNKNOWN;
-	for (line = 0; line < image->lines && !err; line++)
-		err = hd44780_link_read_ram(link, chip,
-					    HD44780_OP_DDRAM | line * hd44780_line_stride(image->lines),
-					    ram->ddram + line * length, length);
-	return err ?: hd44780_link_read_ram(link, chip, HD44780_OP_CGRAM, ram->cgram,
-					    sizeof(ram->cgram));
-}
-
-/* The image has just been shown. */
-int hd44780_controller_read_ram(struct hd44780_controller *controller,
-				const struct hd44780_image *image, struct hd44780_ram *ram)
-{
-	/* While the cursor is hidden, the address counter does not follow it. */
-	hd44780_plan_park(&controller->plans[ram->controller], image);
-	return finish(controller, hide_cursor(controller) ?: read_ram(controller, image, ram) ?:
-				  update(controller, image));
-}
-
-/*
- * With a bad line no instruction can be trusted, but data is still data: wherever
- * the address counter points, a sound line must read back as both 0 and 1.
- */
-int hd44780_controller_test_bus(struct hd44780_controller *controller,
-				struct hd44780_bus_test *test)
-{
-	struct hd44780_plan *plan = &controller->plans[0];
-	struct hd44780_bus *bus = controller->link.bus;
-	u8 bytes[TEST_READS], ones = 0, zeros = 0;
-	unsigned int i;
-	int err;
-
-	err = start_afresh(controller, 0);
-	if (err)
-		return err;
-	plan->ops[plan->count++] = HD44780_OP_CONTROL;
-	plan->ops[plan->count++] = HD44780_OP_DDRAM;
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
-		plan->ops[plan->count++] = HD44780_OP_DATA | (u8)(i % 2 ? ~TEST_PATTERN : TEST_PATTERN);
-	err = send_plans(controller, 0) ?:
-	      hd44780_link_read_ram(&controller->link, 0, HD44780_OP_DDRAM, bytes, sizeof(bytes)) ?:
-	      bus->ops->finish(bus);
-	if (err)
-		return err;
-
-	for (i = 0; i < sizeof(bytes); i++) {
-		ones |= bytes[i];
-		zeros |= ~bytes[i];
-	}
-	if (!bus->eight_bit) {
-		ones |= ones << 4;
-		zeros |= zeros << 4;
-	}
-	test->lines = bus->eight_bit ? 0xff : 0xf0;
-	test->stuck_low = test->lines & ~ones;
-	test->stuck_high = test->lines & ~zeros;
-	return 0;
 }
 
 /* Lets the last instruction finish and lowers the lines, so that power can go. */

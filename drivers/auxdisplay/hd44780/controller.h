@@ -33,15 +33,21 @@ int hd44780_controller_show(struct hd44780_controller *controller,
 			    const struct hd44780_image *image);
 int hd44780_controller_repair(struct hd44780_controller *controller,
 			      const struct hd44780_image *image);
-int hd44780_controller_read_ram(struct hd44780_controller *controller,
-				const struct hd44780_image *image, struct hd44780_ram *ram);
-int hd44780_controller_test_bus(struct hd44780_controller *controller,
-				struct hd44780_bus_test *test);
 void hd44780_controller_sleep(struct hd44780_controller *controller);
 
 static inline void hd44780_controller_forget(struct hd44780_controller *controller)
 {
 	controller->initialised = false;
 }
+
+/* inspect.c, and the steps that it needs. Show the image again after each. */
+int hd44780_inspect_ram(struct hd44780_controller *controller, const struct hd44780_image *image,
+			struct hd44780_ram *ram);
+int hd44780_inspect_lines(struct hd44780_controller *controller, const struct hd44780_image *image,
+			  struct hd44780_bus_test *test);
+int hd44780_controller_wake(struct hd44780_controller *controller,
+			    const struct hd44780_image *image);
+int hd44780_controller_send(struct hd44780_controller *controller, int last);
+int hd44780_controller_hide_cursor(struct hd44780_controller *controller);
 
 #endif

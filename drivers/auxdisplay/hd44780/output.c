@@ -220,8 +220,8 @@ int hd44780_output_read_ram(struct hd44780_lcd *lcd, struct hd44780_ram *ram)
 	if (!err && !lcd->controller.answers)
 		err = -EIO;
 	if (!err) {
-		/* What was read is worthless after a fault, even one that is cured. */
-		err = hd44780_controller_read_ram(&lcd->controller, &lcd->image, ram);
+		err = hd44780_inspect_ram(&lcd->controller, &lcd->image, ram) ?: show_image(lcd);
+		/* What was read is worthless after a fault, even one that this cures. */
 		conclude(lcd, err);
 	}
 	mutex_unlock(&lcd->io_lock);
@@ -234,7 +234,7 @@ int hd44780_output_test_bus(struct hd44780_lcd *lcd, struct hd44780_bus_test *te
 
 	if (err)
 		return err;
-	err = hd44780_controller_test_bus(&lcd->controller, test);
+	err = hd44780_inspect_lines(&lcd->controller, &lcd->image, test);
 	/* The result is of most use when this fails. */
 	flush(lcd);
 	mutex_unlock(&lcd->io_lock);

@@ -153,7 +153,8 @@ struct hd44780_ram {
 
 /**
  * struct hd44780_bus_test - the data lines' health; bit n stands for DBn
- * @lines: the lines that are wired: 0xf0 or 0xff
+ * @lines: the lines that were tested: 0xf0 on four wires and 0xff on eight, unless
+ *	DB4 is stuck low, which keeps the chip from using the lower four
  * @stuck_low: those that never read as 1, being shorted or open
  * @stuck_high: those that never read as 0
  * @reserved: reads as 0

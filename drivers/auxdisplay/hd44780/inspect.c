@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Looks into a chip for the user: at its RAM, and at the health of its data lines. */
+
+#include "controller.h"
+
+#define UPPER_LINES	0xf0
+#define ALL_LINES	0xff
+#define DB4		BIT(4)
+
+/* Enough to fill the RAM even if the chip takes two bytes for one. */
+#define TEST_WRITES	(2 * HD44780_DDRAM_SIZE)
+#define TEST_READS	16
+
+static int read_ram(struct hd44780_link *link, unsigned int lines, struct hd44780_ram *ram)
+{
+	unsigned int line, length = hd44780_line_length(lines), chip = ram->controller;
+	int status, err = 0;
+
+	status = hd44780_link_read_status(link, chip);
+	if (status < 0)
+		return status;
+	ram->address_counter = status & ~HD44780_STATUS_BUSY;
+
+	for (line = 0; line < lines && !err; line++)
+		err = hd44780_link_read_ram(link, chip,
+					    HD44780_OP_DDRAM | line * hd44780_line_stride(lines),
+					    ram->ddram + line * length, length);
+	return err ?: hd44780_link_read_ram(link, chip, HD44780_OP_CGRAM, ram->cgram,
+					    sizeof(ram->cgram));
+}
+
+/* The image must have just been shown. */
+int hd44780_inspect_ram(struct hd44780_controller *controller, const struct hd44780_image *image,
+			struct hd44780_ram *ram)
+{
+	struct hd44780_plan *plan = &controller->plans[ram->controller];
+	int err;
+
+	/* While the cursor is hidden, the address counter does not follow it. */
+	hd44780_plan_park(plan, image);
+	err = hd44780_controller_hide_cursor(controller) ?:
+	      read_ram(&controller->link, image->lines, ram);
+	plan->shadow.address = HD44780_UNKNOWN;
+	if (err)
+		hd44780_controller_forget(controller);
+	return err;
+}
+
+static int fill_ram(struct hd44780_controller *controller)
+{
+	/* Of odd length, so that it varies whichever nibbles the chip pairs or misses. */
+	static const u8 pattern[] = { 0x00, 0xff, 0x0f, 0xf0, 0x5a };
+	struct hd44780_plan *plan = &controller->plans[0];
+	unsigned int i;
+
+	plan->ops[plan->count++] = HD44780_OP_DDRAM;
+	for (i = 0; i < TEST_WRITES; i++)
+		plan->ops[plan->count++] = HD44780_OP_DATA | pattern[i % sizeof(pattern)];
+	return hd44780_controller_send(controller, 0);
+}
+
+/*
+ * With a bad line no instruction can be trusted, but data is still data: wherever
+ * the address counter points, a sound line must read back as both 0 and 1.
+ */
+int hd44780_inspect_lines(struct hd44780_controller *controller, const struct hd44780_image *image,
+			  struct hd44780_bus_test *test)
+{
+	struct hd44780_link *link = &controller->link;
+	u8 bytes[TEST_READS], ones = 0, zeros = 0;
+	unsigned int i;
+	int err;
+
+	err = hd44780_controller_wake(controller, image) ?: fill_ram(controller) ?:
+	      hd44780_link_read_ram(link, 0, HD44780_OP_DDRAM, bytes, sizeof(bytes));
+	if (err)
+		return err;
+
+	for (i = 0; i < sizeof(bytes); i++) {
+		ones |= bytes[i];
+		zeros |= ~bytes[i];
+	}
+	if (!link->bus->eight_bit) {
+		ones |= ones << 4;
+		zeros |= zeros << 4;
+	}
+	/* With no panel at all, every line is stuck. */
+	test->lines = link->bus->eight_bit && (ones & DB4 || !ones) ? ALL_LINES : UPPER_LINES;
+	test->stuck_low = test->lines & ~ones;
+	test->stuck_high = test->lines & ~zeros;
+	return 0;
+}
