@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor, under each fault. */
 
+#include <sys/mount.h>
+#include <sys/stat.h>
 #include <sys/syscall.h>
 
 #include "lcdctl.h"
@@ -89,7 +91,8 @@ static void check_line_is_named(const struct rig_config *config, unsigned int li
 		       kind == SIM_FAULT_LINE_LOW ? "low" : "high");
 	report = check_fault(finding, text("Check the wire and the solder joints of DB%u (pin %u ",
 					   line, line + 7));
-	CHECK_EQ(!!strstr(strstr(report, "data lines") + 1, "data lines"), false);
+	if (strstr(strstr(report, "data lines") + 1, "data lines"))
+		FAIL("a sound line is blamed too:\n%s", report);
 	rig_stop(rig);
 }
 
@@ -247,12 +250,32 @@ TEST(a_pin_that_is_in_use)
 
 TEST(a_probe_that_waits_for_its_gpio_chip)
 {
+	/* An earlier device of the same name leaves a complaint, which is stale now. */
+	struct rig *earlier = rig_prepare(&(struct rig_config){ .properties = "rs-gpios;" });
+
+	rig_plug(earlier);
+	rig_stop(earlier);
 	rig_plug(rig_prepare(&(struct rig_config){
 		.nodes = "absent: absent { gpio-controller; #gpio-cells = <2>; };",
 		.properties = "rs-gpios = <&absent 0 0>;",
 	}));
-	CHECK_HAS(check_fault("FAIL  driver: none is bound to lcd-p0", "Look for the reason"),
+	CHECK_HAS(check_fault("FAIL  driver: the probe of lcd-p0 is waiting", "A GPIO chip"),
 		  "devices_deferred");
+}
+
+TEST(a_probe_whose_reason_cannot_be_read)
+{
+	struct outcome outcome;
+
+	rig_plug(rig_prepare(&(struct rig_config){ .properties = "rs-gpios;" }));
+	enter_private_root();
+	create_text_file("/etc/kmsg", "");
+	CHECK_OK(chmod("/etc/kmsg", 0600));
+	CHECK_OK(mount("/etc/kmsg", "/dev/kmsg", NULL, MS_BIND, NULL));
+	outcome = lcdctl_as_user(1000, "doctor");
+	CHECK_HAS(outcome.out, "FAIL  driver: none is bound to lcd-p0, and no reason can be read");
+	CHECK_HAS(outcome.out, "cure:\nRun 'sudo lcdctl doctor'");
+	CHECK_EQ(outcome.status, STATUS_FAILED);
 }
 
 TEST(the_display_has_another_number)

@@ -48,7 +48,7 @@ terminal() {
 
 # await COMMAND...: until it is true of what the terminal shows.
 await() {
-	local deadline=$((SECONDS + 120))
+	local deadline=$((SECONDS + 90))
 
 	until terminal capture-pane -p >"$WORK/screen" && "$@"; do
 		if [ "$SECONDS" -gt "$deadline" ]; then

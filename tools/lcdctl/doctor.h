@@ -18,6 +18,7 @@ size_t find_candidates(struct candidate *list, size_t max);
 bool tree_has_display(void);
 bool module_is_loaded(void);
 bool module_is_installed(void);
+bool probe_is_deferred(const struct candidate *candidate);
 /* The driver's last complaint about a device; false if there is none that we may read. */
 bool find_complaint(const struct candidate *candidate, char *text, size_t size);
 

@@ -2,6 +2,7 @@
 /* The doctor's first half: is there a module and an overlay, and which driver bound? */
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "doctor.h"
 
@@ -49,6 +50,19 @@ static void report_no_candidate(void)
 		"With no device tree: echo lcd1602 0x27 > /sys/bus/i2c/devices/i2c-1/new_device");
 }
 
+static void report_failed_probe(const struct candidate *device, const char *complaint)
+{
+	report(VERDICT_FAIL, "driver", "the probe of %s failed: %s", device->name, complaint);
+	if (device->on_i2c && strstr(complaint, "answer"))
+		suggest_backpack_cure(device->name);
+	/* A kernel prints EBUSY by name or by number, as it was configured. */
+	if (starts_with(complaint, "error -EBUSY:") || starts_with(complaint, "error -16:"))
+		suggest("Something else holds one of the display's pins; 'gpioinfo' shows what.\n"
+			"Free the pin or choose another on the dtoverlay line, and reboot.");
+	suggest("Mend what that message names, on the dtoverlay line or in the device tree,\n"
+		"and reboot.");
+}
+
 static void examine_unbound(const struct candidate *device)
 {
 	char complaint[2 * LCD_VALUE_SIZE];
@@ -56,26 +70,20 @@ static void examine_unbound(const struct candidate *device)
 	if (!module_is_loaded()) {
 		report(VERDICT_FAIL, "driver", "none is bound to %s", device->name);
 		suggest("Run 'sudo modprobe hd44780_lcd'.");
-		return;
-	}
-	if (!find_complaint(device, complaint, sizeof(complaint))) {
+	} else if (probe_is_deferred(device)) {
+		report(VERDICT_FAIL, "driver", "the probe of %s is waiting for another device",
+		       device->name);
+		suggest("A GPIO chip, supply or backlight that the display needs has no driver.\n"
+			"'sudo cat /sys/kernel/debug/devices_deferred' may say which.");
+	} else if (find_complaint(device, complaint, sizeof(complaint))) {
+		report_failed_probe(device, complaint);
+	} else {
 		report(VERDICT_FAIL, "driver", "none is bound to %s, and no reason can be read",
 		       device->name);
-		if (device->on_i2c)
-			suggest_backpack_cure(device->name);
-		suggest("Look for the reason with 'sudo dmesg | grep hd44780'. If there is\n"
-			"none, the probe is waiting for a GPIO chip, supply or backlight:\n"
-			"see 'sudo cat /sys/kernel/debug/devices_deferred'.");
-		return;
+		if (geteuid())
+			suggest("Run 'sudo lcdctl doctor', which can read the kernel's log.");
+		suggest("Reboot, and run 'sudo lcdctl doctor' while the kernel's log is fresh.");
 	}
-	report(VERDICT_FAIL, "driver", "the probe of %s failed: %s", device->name, complaint);
-	if (device->on_i2c && strstr(complaint, "answer"))
-		suggest_backpack_cure(device->name);
-	if (strstr(complaint, "EBUSY"))
-		suggest("Something else holds one of the display's pins; 'gpioinfo' shows what.\n"
-			"Free the pin or choose another on the dtoverlay line, and reboot.");
-	suggest("Mend what that message names, on the dtoverlay line or in the device tree,\n"
-		"and reboot.");
 }
 
 static void examine_driver(const struct candidate *device)

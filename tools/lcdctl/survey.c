@@ -2,6 +2,7 @@
 /* What sysfs, the module tree and the kernel's log know about displays. */
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <ftw.h>
 #include <glob.h>
 #include <limits.h>
@@ -83,24 +84,39 @@ bool module_is_loaded(void)
 	return !access("/sys/bus/platform/drivers/" LCD_DRIVER, F_OK);
 }
 
+/* Whether a line of the file matches a shell pattern. */
+static bool file_has_line(const char *path, const char *pattern)
+{
+	FILE *file = fopen(path, "re");
+	bool found = false;
+	char *line = NULL;
+	size_t size = 0;
+
+	if (!file)
+		return false;
+	while (!found && getline(&line, &size, file) > 0)
+		found = !fnmatch(pattern, line, 0);
+	free(line);
+	fclose(file);
+	return found;
+}
+
 bool module_is_installed(void)
 {
-	char path[PATH_MAX], *line = NULL;
 	struct utsname kernel;
-	bool found = false;
-	size_t size = 0;
-	FILE *modules;
+	char path[PATH_MAX];
 
 	uname(&kernel);
 	snprintf(path, sizeof(path), "/lib/modules/%s/modules.dep", kernel.release);
-	modules = fopen(path, "re");
-	if (!modules)
-		return false;
-	while (!found && getline(&line, &size, modules) > 0)
-		found = strstr(line, "/hd44780_lcd.ko");
-	free(line);
-	fclose(modules);
-	return found;
+	return file_has_line(path, "*/hd44780_lcd.ko*");
+}
+
+bool probe_is_deferred(const struct candidate *candidate)
+{
+	char pattern[2 * LCD_VALUE_SIZE];
+
+	snprintf(pattern, sizeof(pattern), "%s[[:space:]]*", candidate->name);
+	return file_has_line("/sys/kernel/debug/devices_deferred", pattern);
 }
 
 /* A record is "priority,sequence,time,flags;message\n", then lines that start with a space. */
