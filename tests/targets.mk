@@ -6,7 +6,7 @@ export T
 
 .PHONY: test lint coverage
 test:
-	@tests/run guest
+	@tests/run guest qemu
 
 lint:
 	@tests/run lint
@@ -25,6 +25,6 @@ fuzz: export FUZZ_SECONDS := $(or $(value FUZZ_SECONDS),600)
 fuzz:
 	@tests/run fuzz
 
-.PHONY: bench
-bench:
-	@tests/run bench
+.PHONY: bench stress soak faults
+bench stress soak faults:
+	@tests/run $@

@@ -25,7 +25,7 @@ static const struct example on_a00[] = {
 	{ "zero-width", "a\u200bb\u200dc\ufe0fd", "abcd", 0, 4 },
 	{ "typographic", "“a” ‘b’ c–d—e\u00a0f", "\"a\" 'b' c-d-e f", 0, 15,
 	  "“a” ‘b’ c–d—e\u00a0f" },
-	{ "voiced-kana", "ガ!", "\xb6\xde!", 0, 3, "カ゛!" },
+	{ "voiced-kana", "ガ!", "\xb6\xde!", 0, 3, "カ\u3099!" },
 	{ "emoji", "a\U0001f600b", "a?b", 0, 3, "a\U0001f600b" },
 	{ "ninth-letter", EIGHT "î", DRAWN8 "i", 0, 9, EIGHT "î" },
 	{ "one-slot-a-letter", "ééééééééé", DRAWN8 DRAWN, 0, 9, "ééééééééé" },

@@ -179,6 +179,23 @@ TEST(internal_buffer_width_places_the_lower_rows)
 	CHECK_GLASS(rig, "a\nb\nc\nd");
 }
 
+static void rows_at_8(struct sim_config *panel)
+{
+	panel->row_offset = 8;
+}
+
+/* As in mainline. Longer rows would overlap. */
+TEST(a_narrow_buffer_shortens_the_rows)
+{
+	struct rig *rig = RIG(.columns = 8, .rows = 4, .adjust = rows_at_8,
+			      .properties = "display-width-chars = <16>;"
+					    "internal-buffer-width = <8>;");
+
+	rig_put(rig, "0123456789\nb\nc\nd");
+	CHECK_GLASS(rig, "01234567\nb\nc\nd");
+	CHECK_EQ(rig_info(rig).columns, 8);
+}
+
 static const struct rig_config odd_sizes[] = {
 	{ "1x1", .columns = 1, .rows = 1 },
 	{ "12x3", .columns = 12, .rows = 3 },
@@ -245,7 +262,6 @@ static const struct bad_node {
 	{ "huge-width", WIDTH, WIDTH " = <0x80000001>;" },
 	{ "too-tall", HEIGHT, HEIGHT " = <5>;" },
 	{ "40x4-on-one-enable", "enable-gpios", WIDTH " = <40>; " HEIGHT " = <4>;" },
-	{ "narrow-buffer", BUFFER, HEIGHT " = <4>; " BUFFER " = <8>;" },
 	{ "rows-outside-ram", BUFFER, HEIGHT " = <4>; " BUFFER " = <32>;" },
 	{ "no-data", "data-gpios", DELETE "data-gpios;" },
 	{ "three-data-lines", "data-gpios", "data-gpios = <&gpio 4 0 &gpio 5 0 &gpio 6 0>;" },

@@ -18,6 +18,16 @@ static const struct ending {
 	{ "power-off", RB_POWER_OFF, RIG_PCF8574, "Power off." },
 };
 
+/* The call never returns, so its process must not keep the driver in use. */
+static void go_down(int command)
+{
+	if (test_fork())
+		return;
+	closefrom(STDERR_FILENO + 1);
+	CHECK_OK(reboot(command));
+	_exit(1);
+}
+
 TEST_EACH(is_announced, endings)
 {
 	struct sim_registers chip;
@@ -31,10 +41,7 @@ TEST_EACH(is_announced, endings)
 	rig_set(rig, "line1", "a marquee that is still running");
 	rig_put(rig, "\033[Lx");
 
-	if (!test_fork()) {
-		CHECK_OK(reboot(param->command));
-		_exit(1);
-	}
+	go_down(param->command);
 	sleep_ms(10000);
 	CHECK_EQ(klog_count("shutdown-hold: holding"), 1);
 	CHECK_GLASS(rig, param->message);
@@ -77,8 +84,7 @@ TEST(cuts_no_byte_in_half)
 			write_until_refused(rigs[i]);
 	}
 	sleep_ms(50);
-	if (!test_fork())
-		_exit(CHECK_OK(reboot(RB_POWER_OFF)));
+	go_down(RB_POWER_OFF);
 	sleep_ms(1000);
 	CHECK_EQ(klog_count("shutdown-hold: holding"), 1);
 

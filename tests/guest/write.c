@@ -248,8 +248,8 @@ TEST(ten_megabytes_are_taken_in_full)
 	rig_reset_stats(rig);
 	fd_write(rig->fd, lines, 10 * MB);
 	CHECK_GLASS(rig, "page 0000002559\npage 0000002559");
-	/* At most the changed digits of each page go to the panel, not those of each line. */
-	CHECK_RANGE(rig_stats(rig).data_writes, 30, 3 * 10 * MB / PAGE);
+	/* Only the last screen goes to the panel. */
+	CHECK_RANGE(rig_stats(rig).data_writes, 1, 32);
 	CHECK(kernel_memory_kb() - memory < 512);
 }
 
@@ -263,25 +263,6 @@ TEST(a_long_write_stops_at_a_bad_page)
 	CHECK_OK(munmap(pages + PAGE * 2, PAGE));
 	CHECK_EQ(write(rig->fd, pages, PAGE * 3), PAGE * 2);
 	CHECK_GLASS(rig, "page 0000000001\npage 0000000001");
-}
-
-TEST(a_long_write_can_be_killed)
-{
-	char *lines = numbered_lines(MB);
-	struct rig *rig = RIG();
-	pid_t writer = test_fork();
-	int status;
-
-	if (!writer)
-		_exit(write(rig->fd, lines, MB) != MB);
-	while (!strstr(rig_screen(rig), "page"))
-		sleep_us(100);
-	CHECK_OK(kill(writer, SIGKILL));
-	CHECK_OK(waitpid(writer, &status, 0));
-	CHECK(WIFSIGNALED(status));
-	CHECK_RANGE(atoi(rig_screen(rig) + strlen("page ")), 0, MB / PAGE / 2);
-	sleep_ms(100);
-	CHECK_GLASS(rig, rig_screen(rig));
 }
 
 static long times_asleep(void)

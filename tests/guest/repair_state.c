@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Faults that the driver can detect: what the writer, sysfs and the log are told. */
+
+#include <poll.h>
+
+#include "repair.h"
+
+static const struct setup readable[] = {
+	{ "4bit", { .reads = true } },
+	{ "8bit", { .bus = RIG_GPIO8, .reads = true } },
+	{ "i2c", { .bus = RIG_PCF8574, .reads = true } },
+	{ "40x4", { .columns = 40, .rows = 4, .reads = true } },
+};
+
+/* Those on which a missing panel is noticed. */
+static const struct setup watched[] = {
+	{ "4bit-reads", { .reads = true } },
+	{ "8bit-reads", { .bus = RIG_GPIO8, .reads = true } },
+	{ "i2c", { .bus = RIG_PCF8574 } },
+	{ "i2c-reads", { .bus = RIG_PCF8574, .reads = true } },
+	{ "smbus", { .bus = RIG_PCF8574, .i2c_properties = "smbus-only;" } },
+};
+
+static const struct setup backpack = { .rig = { .bus = RIG_PCF8574 } };
+
+/* With periodic repair off, so that it can take no credit. */
+static struct trial *start_unrepaired(const struct setup *setup)
+{
+	struct trial *trial = trial_start(setup);
+
+	rig_set(trial->rig, "repair_interval_ms", "0");
+	klog_clear();
+	return trial;
+}
+
+static void check_told(const struct rig *rig, const char *state, int faults)
+{
+	CHECK_STR(rig_get(rig, "state"), state);
+	CHECK_EQ(faults_seen(rig), faults);
+	CHECK_EQ(klog_count(FAULT_LINE), faults);
+	CHECK_EQ(klog_count(RESTORED_LINE), faults - !strcmp(state, "fault"));
+	CHECK_EQ(klog_count("hd44780"), klog_count(FAULT_LINE) + klog_count(RESTORED_LINE));
+}
+
+static short poll_for(int fd, short events, int ms)
+{
+	struct pollfd entry = { fd, events };
+
+	CHECK_OK(poll(&entry, 1, ms));
+	return entry.revents;
+}
+
+TEST_EACH(the_write_that_finds_a_slip_cures_it, readable)
+{
+	struct trial *trial = start_unrepaired(param);
+	struct rig *rig = trial->rig;
+	int faults = 0;
+
+	for (unsigned int nibble = 0; nibble < SIM_INTERFACE_4BIT; nibble++) {
+		test_context("holding nibble %x", nibble);
+		INJECT(rig, SIM_FAULT_INTERFACE, nibble % rig_state(rig).chips, .value = nibble);
+		CHECK_OK(trial_try_flip(trial));
+		CHECK_SCENE(trial);
+		check_told(rig, "ok", ++faults);
+		trial_flip(trial);
+	}
+}
+
+/* The last pulses are the check's own and the cursor's, and the next write finds those. */
+TEST_RANGE(a_slip_in_mid_frame_is_cured_by_that_write, 2)
+{
+	struct trial *trial = start_unrepaired(&readable[2 * index]);
+	unsigned int pulses = trial->frame.e_pulses;
+
+	for (unsigned int pulse = 0; pulse < pulses - 8; pulse += index ? 1 : 5) {
+		test_context("pulse %u of %u", pulse, pulses);
+		mishap_strike(trial, &mishaps[pulse % 2 ? STRAY_PULSE : LOST_PULSE], pulse);
+		CHECK_SCENE(trial);
+	}
+}
+
+TEST_EACH(the_write_that_finds_a_reset_panel_cures_it, readable)
+{
+	struct trial *trial = start_unrepaired(param);
+
+	INJECT(trial->rig, SIM_FAULT_POWER_CYCLE);
+	sleep_ms(100);
+	CHECK_OK(trial_try_flip(trial));
+	CHECK_SCENE(trial);
+	check_told(trial->rig, "ok", 1);
+}
+
+TEST(the_check_is_one_read)
+{
+	struct rig *rig = RIG(.bus = RIG_PCF8574, .reads = true);
+
+	rig_put(rig, "a");
+	rig_reset_stats(rig);
+	rig_put(rig, "bc");
+	CHECK_EQ(rig_stats(rig).status_reads, 1);
+	CHECK_EQ(rig_stats(rig).data_reads, 0);
+}
+
+TEST_EACH(a_missing_panel_gives_eio_and_loses_no_text, watched)
+{
+	struct rig *rig = start_unrepaired(param)->rig;
+
+	for (int level = 0; level < 2; level++) {
+		test_context("reading as all %ds", level);
+		rig_put(rig, "\fone");
+		INJECT(rig, SIM_FAULT_UNPLUG, .value = level);
+		CHECK_ERRNO(write(rig->fd, " two", 4), EIO);
+		CHECK_ERRNO(write(rig->fd, " three", 6), EIO);
+		CHECK_ERRNO(rig_try_set(rig, "line1", "four"), EIO);
+		CHECK_ERRNO(ioctl(rig->fd, HD44780_IOC_HOME), EIO);
+		CHECK_SCREEN(rig, "one two three\nfour");
+		sleep_ms(10000);
+		check_told(rig, "fault", level + 1);
+
+		INJECT(rig, SIM_FAULT_REPLUG);
+		sleep_ms(1100);
+		CHECK_GLASS(rig, "one two three\nfour");
+		CHECK_EQ(rig_glass(rig).backlight, 1);
+		check_told(rig, "ok", level + 1);
+	}
+}
+
+TEST_EACH(repair_notices_a_missing_panel_and_wakes_a_poller, watched)
+{
+	struct rig *rig = trial_start(param)->rig;
+	int state = CHECK_OK(open(text("%s/state", rig->sysfs), O_RDONLY));
+	char word[8];
+
+	CHECK_EQ(pread(state, word, sizeof(word), 0), strlen("ok\n"));
+	CHECK_EQ(poll_for(state, POLLPRI, RECOVERY_MS), 0);
+
+	INJECT(rig, SIM_FAULT_UNPLUG);
+	CHECK(poll_for(state, POLLPRI, RECOVERY_MS) & POLLPRI);
+	CHECK_EQ(pread(state, word, sizeof(word), 0), strlen("fault\n"));
+	CHECK_EQ(poll_for(state, POLLPRI, RECOVERY_MS), 0);
+
+	INJECT(rig, SIM_FAULT_REPLUG);
+	CHECK(poll_for(state, POLLPRI, RECOVERY_MS) & POLLPRI);
+	CHECK_EQ(pread(state, word, sizeof(word), 0), strlen("ok\n"));
+}
+
+TEST(one_i2c_error_leads_to_an_initialisation)
+{
+	struct trial *trial = start_unrepaired(&backpack);
+
+	rig_reset_stats(trial->rig);
+	INJECT(trial->rig, SIM_FAULT_I2C, .count = 7);
+	CHECK_ERRNO(trial_try_flip(trial), EIO);
+	/* The rest of the buffer must not follow: the nibbles' phase is unknown. */
+	CHECK_EQ(rig_stats(trial->rig).i2c_bytes, 7);
+	check_told(trial->rig, "fault", 1);
+
+	sleep_ms(300);
+	CHECK_SCENE(trial);
+	CHECK_EQ(rig_stats(trial->rig).instructions[SIM_CLEAR], 1);
+	check_told(trial->rig, "ok", 1);
+
+	rig_reset_stats(trial->rig);
+	sleep_ms(RECOVERY_MS);
+	CHECK_EQ(rig_stats(trial->rig).i2c_transfers, 0);
+}
+
+TEST(the_next_write_need_not_wait_for_a_retry)
+{
+	struct trial *trial = start_unrepaired(&backpack);
+
+	INJECT(trial->rig, SIM_FAULT_I2C, .count = 7);
+	CHECK_ERRNO(trial_try_flip(trial), EIO);
+	CHECK_OK(trial_try_flip(trial));
+	CHECK_SCENE(trial);
+	check_told(trial->rig, "ok", 1);
+}
+
+static unsigned int transfers_in(const struct rig *rig, unsigned int ms)
+{
+	rig_reset_stats(rig);
+	sleep_ms(ms);
+	return rig_stats(rig).i2c_transfers;
+}
+
+TEST(retries_back_off)
+{
+	struct trial *trial = start_unrepaired(&backpack);
+	struct rig *rig = trial->rig;
+
+	INJECT(rig, SIM_FAULT_UNPLUG);
+	CHECK_ERRNO(trial_try_flip(trial), EIO);
+	CHECK_RANGE(transfers_in(rig, 1000), 4, 8);
+	CHECK_RANGE(transfers_in(rig, 20000), 20, 30);
+
+	/* Nothing that runs by itself may hurry them. */
+	rig_set(rig, "repair_interval_ms", "1");
+	rig_set(rig, "marquee_step_ms", "50");
+	CHECK_ERRNO(rig_try_set(rig, "line0", "far too long for sixteen columns"), EIO);
+	CHECK_OK(file_write("/sys/class/leds/lcd::backlight/trigger", "timer"));
+	CHECK_RANGE(transfers_in(rig, 20000), 20, 30);
+	check_told(rig, "fault", 1);
+	CHECK_EQ(klog_count("lcd::backlight"), 0);
+}
+
+TEST_EACH(a_nonblocking_writer_hears_from_fsync_and_poll, watched)
+{
+	struct trial *trial = start_unrepaired(param);
+	struct rig *rig = trial->rig;
+
+	CHECK_OK(fcntl(rig->fd, F_SETFL, O_NONBLOCK));
+	INJECT(rig, SIM_FAULT_UNPLUG);
+	for (int frame = 0; frame < 3; frame++)
+		CHECK_OK(trial_try_flip(trial));
+	CHECK_EQ(poll_for(rig->fd, POLLOUT, 3000) & POLLOUT, 0);
+	CHECK_ERRNO(fsync(rig->fd), EIO);
+	check_told(rig, "fault", 1);
+
+	INJECT(rig, SIM_FAULT_REPLUG);
+	CHECK_EQ(poll_for(rig->fd, POLLOUT, 1100), POLLOUT);
+	CHECK_SCENE(trial);
+	CHECK_OK(fsync(rig->fd));
+}
+
+TEST_EACH(unbinding_ends_the_retries, watched)
+{
+	struct trial *trial = start_unrepaired(param);
+	struct rig *rig = trial->rig;
+
+	INJECT(rig, SIM_FAULT_UNPLUG);
+	CHECK_ERRNO(trial_try_flip(trial), EIO);
+	rig_unbind(rig);
+	INJECT(rig, SIM_FAULT_REPLUG);
+	CHECK_EQ(transfers_in(rig, RECOVERY_MS), 0);
+	CHECK_EQ(rig_stats(rig).gpio_calls, 0);
+
+	rig_bind(rig);
+	CHECK_HAS(rig_text(rig), "Linux-");
+	CHECK_EQ(faults_seen(rig), 0);
+}

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Measures the manual's table of faults, for this driver and for Linux's own. */
+#define TEST_GROUP "table"
+
+#include "repair.h"
+
+#define RULE	"=======================  ===========  ===========  ===========  ===========\n"
+
+struct tally {
+	unsigned int tried, right, right_after_redraw;
+};
+
+/* What its users do in the end. */
+static void power_cycle_and_initialise(struct trial *trial)
+{
+	INJECT(trial->rig, SIM_FAULT_POWER_CYCLE);
+	sleep_ms(100);
+	rig_put(trial->rig, "\033[LI\033[L+");
+	trial_redraw(trial);
+	CHECK_SCENE(trial);
+}
+
+static void try_variant(struct trial *trial, const struct mishap *mishap, unsigned int variant,
+			struct tally *tally)
+{
+	test_timeout(300);
+	if (!trial->rig->config.mainline)
+		repair_postpone(trial->rig);
+	mishap_strike(trial, mishap, variant);
+	sleep_ms(RECOVERY_MS);
+	tally->tried++;
+	tally->right += trial_is_right(trial);
+	trial_redraw(trial);
+	tally->right_after_redraw += trial_is_right(trial);
+	if (!trial_is_right(trial))
+		power_cycle_and_initialise(trial);
+}
+
+static void try_all(const struct setup *setup, struct tally *tallies)
+{
+	struct trial *trial = trial_start(setup);
+
+	for (int kind = 0; kind < MISHAPS; kind++)
+		for (unsigned int n = 0; n < mishap_variants(trial, &mishaps[kind]); n++) {
+			test_context("%s: %s, variant %u", setup->name, mishaps[kind].title, n);
+			try_variant(trial, &mishaps[kind], n, &tallies[kind]);
+		}
+	rig_stop(trial->rig);
+}
+
+static const char *share(unsigned int right, const struct tally *tally)
+{
+	return text("%u/%u", right, tally->tried);
+}
+
+TEST(beside_mainline)
+{
+	static const struct setup peers[] = {
+		{ "mainline-4bit", { .mainline = true, .bus = RIG_GPIO4 } },
+		{ "mainline-8bit", { .mainline = true, .bus = RIG_GPIO8 } },
+		{ "mainline-i2c", { .mainline = true, .bus = RIG_EXPANDER } },
+	};
+	struct tally ours[2][MISHAPS] = {}, peer[MISHAPS] = {};
+	FILE *out = fopen(text("%s/faults.txt", getenv("OUT")), "w");
+
+	CHECK(out);
+	for (size_t i = 0; i < ARRAY_SIZE(peers); i++)
+		try_all(&peers[i], peer);
+	for (size_t i = 0; i < ARRAY_SIZE(wirings); i++)
+		try_all(&wirings[i], ours[wirings[i].rig.reads]);
+
+	fputs(RULE "Fault                    This driver  This driver  Mainline     Mainline,\n"
+	      "                                      with reads                redrawn\n" RULE, out);
+	for (int kind = 0; kind < MISHAPS; kind++)
+		fprintf(out, "%-23s  %-11s  %-11s  %-11s  %s\n", mishaps[kind].title,
+			share(ours[0][kind].right, &ours[0][kind]),
+			share(ours[1][kind].right, &ours[1][kind]),
+			share(peer[kind].right, &peer[kind]),
+			share(peer[kind].right_after_redraw, &peer[kind]));
+	fputs(RULE, out);
+	CHECK_OK(fclose(out));
+
+	for (int kind = 0; kind < MISHAPS; kind++)
+		CHECK_EQ(ours[0][kind].right + ours[1][kind].right,
+			 ours[0][kind].tried + ours[1][kind].tried);
+}

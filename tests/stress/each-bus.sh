@@ -1,0 +1,17 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: each-bus.sh PROGRAM FILTER
+# Runs the stress cases in a guest, on a simulated 20x4 behind each bus in turn.
+
+# 1,000 rounds of unbinding in all.
+for job in gpio-4bit:500 gpio-8bit:250 pcf8574:250; do
+	bus=${job%:*}
+	# shellcheck disable=SC2086 # a list of words
+	busybox insmod "$SIM_KO" $SIM_PARAMS size=20x4 bus="$bus" || exit
+	busybox insmod "$DRIVER_KO" || exit
+	{
+		ROUNDS=${job#*:} "$1" -- "$2" || echo "not ok: status $?"
+	} | busybox sed "s|^\(\(not \)\?ok\):\? |\1 $bus/|"
+	busybox rmmod hd44780_lcd || exit
+	busybox rmmod hd44780_sim || exit
+done
