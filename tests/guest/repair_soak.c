@@ -106,7 +106,8 @@ static unsigned int setting(const char *name, unsigned int otherwise)
 
 TEST_EACH(random_faults, wirings)
 {
-	unsigned int minutes = setting("SOAK_MINUTES", SHORT_MINUTES), seed = setting("SOAK_SEED", 1);
+	unsigned int minutes = setting("SOAK_MINUTES", SHORT_MINUTES);
+	unsigned int seed = setting("SOAK_SEED", 1);
 	__u64 start = now_ns(), end = start + minutes * 60000000000ULL;
 	struct rig_config config = param->rig;
 	struct soak soak = {};

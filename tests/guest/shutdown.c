@@ -62,7 +62,7 @@ static const struct rig_config busy_panels[] = {
 static noreturn void write_until_refused(const struct rig *rig)
 {
 	for (int frame = 0;; frame++) {
-		const char *rows = frame % 2 ? "\f0123456789\n9876543210" : "\fabcdefghij\njihgfedcba";
+		const char *rows = frame % 2 ? "\f012345678\n876543210" : "\fabcdefghi\nihgfedcba";
 
 		if (write(rig->fd, rows, strlen(rows)) < 0)
 			_exit(errno != ENODEV);

@@ -29,7 +29,8 @@ static int read_size(struct device *dev, const char *name, u32 max, u32 *value)
 	int err = read_optional(dev, name, 1, max, value);
 
 	if (!err && !*value)
-		return dev_err_probe(dev, -EINVAL, "%s is missing: it must be 1 to %u\n", name, max);
+		return dev_err_probe(dev, -EINVAL, "%s is missing: it must be 1 to %u\n", name,
+				     max);
 	return err;
 }
 
@@ -85,7 +86,8 @@ static int read_geometry(struct hd44780_config *config, struct device *dev,
 		return err;
 	if (chips > 1 && rows <= 2)
 		return dev_err_probe(dev, -EINVAL,
-				     "enable-gpios must have one line unless " HEIGHT " is over 2\n");
+				     "enable-gpios must have one line unless %s is over 2\n",
+				     HEIGHT);
 
 	geometry->lines = min(rows, 2U);
 	err = read_size(dev, WIDTH, hd44780_line_length(geometry->lines), &columns);
@@ -94,8 +96,8 @@ static int read_geometry(struct hd44780_config *config, struct device *dev,
 	needed = rows > 2 && columns > hd44780_line_length(4) ? 2 : 1;
 	if (chips && chips < needed)
 		return dev_err_probe(dev, -EINVAL,
-				     WIDTH " must be 1 to 20 with %u rows, unless enable-gpios has 2 lines\n",
-				     rows);
+				     "%s must be 1 to 20 with %u rows, unless enable-gpios has 2 lines\n",
+				     WIDTH, rows);
 
 	geometry->rows = rows;
 	geometry->columns = columns;

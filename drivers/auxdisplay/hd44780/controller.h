@@ -40,6 +40,17 @@ static inline void hd44780_controller_forget(struct hd44780_controller *controll
 	controller->initialised = false;
 }
 
+/* These two need no lock. */
+static inline bool hd44780_controller_may_read(const struct hd44780_controller *controller)
+{
+	return READ_ONCE(controller->may_read);
+}
+
+static inline bool hd44780_controller_polls(const struct hd44780_controller *controller)
+{
+	return READ_ONCE(controller->link.use_flag);
+}
+
 /* inspect.c, and the steps that it needs. Show the image again after each. */
 int hd44780_inspect_ram(struct hd44780_controller *controller, const struct hd44780_image *image,
 			struct hd44780_ram *ram);

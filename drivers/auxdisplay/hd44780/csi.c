@@ -67,6 +67,8 @@ static void erase(struct hd44780_screen *screen, int extent, bool only_row)
 
 static void run(struct hd44780_screen *screen, struct parameters *parameters, u8 final)
 {
+	int length = hd44780_screen_row_length(screen);
+
 	switch (final) {
 	case 'A':
 		hd44780_cursor_move_by(screen, -next_count(parameters), 0);
@@ -85,8 +87,7 @@ static void run(struct hd44780_screen *screen, struct parameters *parameters, u8
 		hd44780_cursor_set_row(screen, next_index(parameters, screen->geometry.rows));
 		fallthrough;
 	case 'G':
-		hd44780_cursor_set_column(screen,
-					  next_index(parameters, hd44780_screen_row_length(screen)));
+		hd44780_cursor_set_column(screen, next_index(parameters, length));
 		break;
 	case 'J':
 	case 'K':

@@ -50,11 +50,12 @@ static int apply_chunk(struct hd44780_file *file, const u8 *chunk, size_t size)
 {
 	struct hd44780_lcd *lcd = file->lcd;
 	int err = hd44780_lock(lcd);
+	bool takes_hold;
 
 	if (err)
 		return err;
-	hd44780_hold_begin_write(lcd, file,
-				 hd44780_terminal_write(&file->terminal, &lcd->screen, chunk, size));
+	takes_hold = hd44780_terminal_write(&file->terminal, &lcd->screen, chunk, size);
+	hd44780_hold_begin_write(lcd, file, takes_hold);
 	hd44780_unlock(lcd);
 	return 0;
 }
@@ -69,7 +70,10 @@ static ssize_t apply(struct hd44780_file *file, struct iov_iter *from)
 	if (!chunk)
 		return -ENOMEM;
 	do {
-		err = copy_from_iter_full(chunk, size, from) ? apply_chunk(file, chunk, size) : -EFAULT;
+		if (copy_from_iter_full(chunk, size, from))
+			err = apply_chunk(file, chunk, size);
+		else
+			err = -EFAULT;
 		if (err)
 			break;
 		done += size;
@@ -83,6 +87,7 @@ static ssize_t apply(struct hd44780_file *file, struct iov_iter *from)
 static ssize_t hd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct hd44780_file *file = iocb->ki_filp->private_data;
+	bool wait = !(iocb->ki_filp->f_flags & O_NONBLOCK);
 	struct hd44780_lcd *lcd = file->lcd;
 	ssize_t done;
 	int err;
@@ -93,7 +98,7 @@ static ssize_t hd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (done < 0)
 		return done;
 
-	err = hd44780_lock(lcd) ?: hd44780_commit(lcd, file, !(iocb->ki_filp->f_flags & O_NONBLOCK));
+	err = hd44780_lock(lcd) ?: hd44780_commit(lcd, file, wait);
 	if (!hd44780_lock(lcd)) {
 		hd44780_hold_end_write(lcd, file);
 		hd44780_unlock(lcd);

@@ -134,7 +134,8 @@ static int turn_to_read(struct hd44780_gpio *gpio, bool data)
 /* Data need only be steady before E falls, so it goes out as E rises. */
 static int pulse(struct hd44780_gpio *gpio, unsigned int chip, u8 byte)
 {
-	return set_enable(gpio, chip, true, DATA_LINES, byte) ?: set_enable(gpio, chip, false, 0, 0);
+	return set_enable(gpio, chip, true, DATA_LINES, byte) ?:
+	       set_enable(gpio, chip, false, 0, 0);
 }
 
 static int sample(struct hd44780_gpio *gpio, unsigned int chip)
@@ -196,7 +197,8 @@ static int hd44780_gpio_reset(struct hd44780_bus *bus)
 	ndelay(ENABLE_LOW_NS);
 	return err ?: force_lines(gpio, BIT(LINE_RS) | BIT(LINE_RW), 0) ?:
 	       turn_to_write(gpio, false, 0) ?:
-	       force_lines(gpio, DATA_LINES | BIT(LINE_BACKLIGHT), bus->backlight << LINE_BACKLIGHT);
+	       force_lines(gpio, DATA_LINES | BIT(LINE_BACKLIGHT),
+			   bus->backlight << LINE_BACKLIGHT);
 }
 
 static const struct hd44780_bus_ops hd44780_gpio_ops = {

@@ -29,14 +29,15 @@ union argument {
 
 static int get_info(struct hd44780_lcd *lcd, union argument *argument)
 {
+	const struct hd44780_controller *controller = &lcd->controller;
 	const struct hd44780_screen *screen = &lcd->screen;
 
 	argument->info = (struct hd44780_info){
 		.rows = screen->geometry.rows,
 		.columns = screen->geometry.columns,
 		.line_length = hd44780_screen_line_length(screen),
-		.features = (READ_ONCE(lcd->controller.may_read) ? HD44780_FEATURE_READ : 0) |
-			    (READ_ONCE(lcd->controller.link.use_flag) ? HD44780_FEATURE_BUSY_FLAG : 0) |
+		.features = (hd44780_controller_may_read(controller) ? HD44780_FEATURE_READ : 0) |
+			    (hd44780_controller_polls(controller) ? HD44780_FEATURE_BUSY_FLAG : 0) |
 			    (lcd->has_backlight ? HD44780_FEATURE_BACKLIGHT : 0) |
 			    (screen->geometry.chips > 1 ? HD44780_FEATURE_DUAL : 0),
 		.glyph_slots = hd44780_screen_glyph_slots(screen),

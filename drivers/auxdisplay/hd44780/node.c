@@ -29,7 +29,8 @@ static enum claim alias_claim(const struct device *dev, int number)
 	if (node && node == dev->of_node)
 		claim = CLAIMED_BY_THIS;
 	/* Some boards call their video panel lcd0. */
-	else if (of_device_is_available(node) && of_find_property(node, "display-width-chars", NULL))
+	else if (of_device_is_available(node) &&
+		 of_find_property(node, "display-width-chars", NULL))
 		claim = CLAIMED_BY_ANOTHER;
 	of_node_put(node);
 	return claim;

@@ -201,7 +201,7 @@ static int lock_for_reading(struct hd44780_lcd *lcd)
 		return err;
 	if (lcd->gone)
 		err = -ENODEV;
-	else if (!lcd->controller.may_read)
+	else if (!hd44780_controller_may_read(&lcd->controller))
 		err = -EOPNOTSUPP;
 	else if (lcd->suspended)
 		err = -EBUSY;

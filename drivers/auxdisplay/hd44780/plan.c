@@ -121,7 +121,8 @@ static bool clear_pays(const struct hd44780_plan *plan, const struct hd44780_ima
 		if (image->ddram[place] != ' ' && hd44780_place_exists(image->lines, place))
 			return false;
 	for (place = 0; place < HD44780_ADDRESSES; place++)
-		stale += plan->shadow.ddram[place] != ' ' && hd44780_place_exists(image->lines, place);
+		if (plan->shadow.ddram[place] != ' ' && hd44780_place_exists(image->lines, place))
+			stale++;
 	return stale > plan->clear_cost;
 }
 
@@ -177,7 +178,8 @@ static void write_glyphs(struct hd44780_plan *plan, const struct hd44780_image *
 		if (!(image->used_slots & BIT(address / size)) ||
 		    address % size >= HD44780_TALL_ROWS || plan->shadow.cgram[address] == dots)
 			continue;
-		write_ram(plan, HD44780_OP_CGRAM | address, dots, address == HD44780_CGRAM_SIZE - 1);
+		write_ram(plan, HD44780_OP_CGRAM | address, dots,
+			  address == HD44780_CGRAM_SIZE - 1);
 		plan->shadow.cgram[address] = dots;
 	}
 }
