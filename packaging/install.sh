@@ -17,6 +17,7 @@ prefix=$DESTDIR${PREFIX:-/usr/local}
 confdir=$DESTDIR${CONFDIR:-/etc}
 share=$prefix/share/$NAME
 source=$DESTDIR/usr/src/$NAME-$VERSION
+running=${KVER:-$(uname -r)}
 
 # each_file COMMAND...: calls it with MODE, FILE and DESTINATION.
 each_file() {
@@ -37,7 +38,7 @@ unplace() {
 }
 
 place_source() {
-	local file
+	local source=$1 file
 
 	find Kbuild Makefile VERSION drivers include -name tests -prune -o -type f ! -name '*.mod.c' \
 		\( -name '*.[ch]' -o -name Kbuild -o -name Makefile -o -name VERSION \) -print |
@@ -61,10 +62,22 @@ remove_source() {
 	done
 }
 
+# A driver that works stays until its successor is known to build.
+try_build() {
+	local installed=(/var/lib/dkms/"$NAME"/*/source)
+
+	[ ${#installed[@]} -gt 0 ] || return 0
+	trial=$(mktemp -d)
+	trap 'rm -rf "$trial"' EXIT
+	place_source "$trial"
+	step "Trying the new version, before the installed one is removed" \
+		make -C "$trial" -j"$JOBS" KDIR="/lib/modules/$running/build"
+}
+
 # Raspberry Pi OS has a kernel for each family of boards, and may hold a newer one
 # that awaits a reboot. Only a failure for the running kernel is an error.
 build_modules() {
-	local running=${KVER:-$(uname -r)} headers release
+	local headers release
 
 	step "Building the module for Linux $running" dkms install "$NAME/$VERSION" -k "$running"
 	for headers in /lib/modules/*/build/Makefile; do
@@ -100,12 +113,13 @@ do_install() {
 		check_system install
 		packaging/setup.sh check-headers
 		need dkms:dkms gcc:gcc libc6-dev:/usr/include/stdio.h device-tree-compiler:dtc
+		try_build
 	fi
 	build_files
 
 	umask 022
 	remove_source
-	place_source
+	place_source "$source"
 	each_file place
 	for overlay in build/hd44780-*.dtbo; do
 		place 644 "$overlay" "$share/overlays/${overlay##*/}"

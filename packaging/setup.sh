@@ -44,6 +44,9 @@ check_headers() {
 	case $release in
 	*+rpt-*) package=linux-headers-${release#*+rpt-} ;;
 	*+) package=raspberrypi-kernel-headers ;;
+	# The second package brings the headers of each later kernel too.
+	*+deb*-*) package="linux-headers-$release linux-headers-${release#*+deb*-}" ;;
+	*-[0-9]*-*) package="linux-headers-$release linux-headers-${release#*-[0-9]*-}" ;;
 	*) package=linux-headers-$release ;;
 	esac
 	echo "Run 'sudo apt install $package', reboot if the kernel has been upgraded, and"
@@ -73,8 +76,13 @@ configure() {
 	fi
 	mkdir -p "$boot/overlays"
 	cp "$overlays"/*.dtbo "$boot/overlays/"
+	config=$boot/config.txt
+	# Debian's raspi-firmware writes config.txt anew for each kernel.
+	if grep -q '^# Do not modify this file' "$config"; then
+		config="/etc/default/raspi-firmware-custom, run 'sudo dpkg-reconfigure raspi-firmware'"
+	fi
 	cat <<-END
-		Add the line that fits your panel to $boot/config.txt, and reboot:
+		Add the line that fits your panel to $config, and reboot:
 
 		    dtoverlay=hd44780-gpio,display_width=20,display_height=4
 		    dtoverlay=hd44780-pcf8574,addr=0x27,display_width=20,display_height=4

@@ -9,5 +9,3 @@ echo 'Backup finished with no errors' >$lcd/line0
 # Another job can own the next row: a label, then a bar from column 5 on.
 echo 'Disk' >$lcd/line1
 lcdctl bar 60% 1 5
-
-echo 1 >$lcd/backlight

@@ -43,10 +43,8 @@ TEST(rows_sh)
 {
 	struct rig *rig = RIG(.columns = 20);
 
-	rig_set(rig, "backlight", "0");
 	CHECK_STR(shell("\"$ROOT/Documentation/examples/rows.sh\""), "");
 	CHECK_GLASS(rig, "Backup finished with\nDisk \xff\xff\xff\xff\xff\xff\xff\xff\xff");
-	CHECK_EQ(rig_glass(rig).backlight, 1);
 	for (int step = 0; step < 40 && !strstr(rig_text(rig), "no errors"); step++)
 		sleep_ms(400);
 	CHECK_HAS(rig_text(rig), "no errors");

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The benchmark. It fails on a wrong screen or a timing violation, never on a figure.
+# The benchmark. It fails on a wrong screen or a timing violation, never on a time.
 
 # shellcheck source=tests/lib/stage.sh
 . "$(dirname "$0")/../lib/stage.sh"
@@ -24,6 +24,12 @@ count_instructions() {
 		"$BENCH/$1.callgrind" >>"$BENCH/instructions.tsv"
 }
 
+# A count of instructions is exact, so it can be tested where a time cannot.
+ten_times_the_text_is_ten_times_the_work() {
+	awk '$1 == "log-1-MB" { one = $3 } $1 == "log-10-MB" { ten = $3 }
+		END { exit !(one && ten > 9 * one && ten < 10.1 * one) }' "$BENCH/instructions.tsv"
+}
+
 measure_on_the_host() {
 	host_cc gcc -o "$BENCH/instructions" tests/bench/host/instructions.c "${PURE_SOURCES[@]}" \
 		"$DRIVER"/{plan,variant}.c -Wl,-z,now
@@ -31,6 +37,8 @@ measure_on_the_host() {
 	check instructions/frame-with-accents count_instructions frame-with-accents accents
 	check instructions/log-1-MB count_instructions log-1-MB 1000000
 	check instructions/log-10-MB count_instructions log-10-MB 10000000
+	! wanted instructions/log- ||
+		check instructions/log-is-linear ten_times_the_text_is_ten_times_the_work
 }
 
 measure_in_a_guest() {

@@ -55,6 +55,30 @@ destdir() {
 	test ! -s "$top/boot/firmware/config.txt"
 }
 
+# other_boot_folder FOLDER FIRST_LINE ADVICE
+other_boot_folder() {
+	local top=$WORK/other
+
+	rm -rf "$top"
+	mkdir -p "$top/$1"
+	echo "$2" >"$top/$1/config.txt"
+	says "$3" make install DESTDIR="$top"
+	test -s "$top/$1/overlays/hd44780-gpio.dtbo"
+}
+
+headers_advice() {
+	local release advice
+
+	while read -r release advice; do
+		KVER=$release refuses "'sudo apt install $advice'" packaging/setup.sh check-headers
+	done <<-'END'
+		6.12.1+rpt-rpi-v7 linux-headers-rpi-v7
+		6.1.1-v7l+ raspberrypi-kernel-headers
+		6.1.0-999-rt-amd64 linux-headers-6.1.0-999-rt-amd64 linux-headers-rt-amd64
+		6.12.999+deb13-armmp linux-headers-6.12.999+deb13-armmp linux-headers-armmp
+	END
+}
+
 # boot NAME ARGUMENT...: runs the cases of tests/install/system.c that these select.
 boot() {
 	suite_guest "${1//\//-}" --no-load tests/install/with-udev.sh "$SYSTEM" "$WORK/cases" "${@:2}" |
@@ -133,6 +157,20 @@ clone_installs() {
 	has_files "$SYSTEM" /usr/local
 }
 
+clone_upgrades() {
+	local install=(in_root ARCH=um make -C /clone install KVER="$UML_RELEASE")
+
+	in_root sh -c "echo 99.0 >/clone/VERSION && echo broken >>/clone/$DRIVER_DIR/main.c"
+	refuses 'failed: Trying the new version' "${install[@]}"
+	has_files "$SYSTEM" /usr/local
+	says /updates/dkms/ in_root modinfo -k "$UML_RELEASE" -n hd44780_lcd
+
+	in_root sed -i '$d' "/clone/$DRIVER_DIR/main.c"
+	"${install[@]}"
+	VERSION=99.0 has_files "$SYSTEM" /usr/local
+	[ "$(in_root dkms status)" = "hd44780-lcd/99.0, $UML_RELEASE, x86_64: installed" ]
+}
+
 clone_uninstalls() {
 	in_root make -C /clone uninstall
 	is_as_new
@@ -148,12 +186,17 @@ test_clone() {
 	check install/make/refusals refusals_change_nothing
 	check install/make/installs clone_installs
 	boot install/make
+	check install/make/upgrades clone_upgrades
 	check install/make/uninstalls clone_uninstalls
 }
 
 mkdir -p "$WORK"
 need git:git gcc:gcc make:make device-tree-compiler:dtc
 check install/destdir destdir
+check install/old_boot_folder other_boot_folder boot '' 'other/boot/config.txt, and reboot'
+check install/generated_config other_boot_folder boot/firmware '# Do not modify this file!' \
+	/etc/default/raspi-firmware-custom
+check install/headers_advice headers_advice
 
 # Each of these is one story, so T picks it whole.
 wanted install/deb install/make || exit 0

@@ -15,7 +15,8 @@ void suggest_backpack_cure(const char *device)
 	if (sscanf(device, "%u-%x", &bus, &address) != 2)
 		return;
 	suggest("Check the backpack's power, SDA and SCL, and that its address is 0x%02x:\n"
-		"'sudo i2cdetect -y %u' lists what answers. Most boards are at 0x27 or 0x3f;\n"
+		"'sudo modprobe i2c-dev; sudo i2cdetect -y %u', from the package i2c-tools,\n"
+		"lists what answers. Most boards are at 0x27 or 0x3f;\n"
 		"give the address as addr= on the dtoverlay line.", address, bus);
 }
 

@@ -70,8 +70,9 @@ properties:
 
   internal-buffer-width:
     description:
-      How far row 2 starts after row 0 in the controller's RAM. The default is
-      40 with up to two rows, else display-width-chars.
+      How far row 2 starts after row 0 in the controller's RAM; by default,
+      display-width-chars. The two must add up to at most 40. It matters only
+      where one HD44780 drives more than two rows.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 64
