@@ -51,6 +51,26 @@ static long page_bytes(const char *cache, long objects, long pages)
 	return pages * PAGE_BYTES;
 }
 
+/* With slub_debug=U, a line for each caller starts with the number of its live objects. */
+static long driver_bytes(const char *cache, long objects, long pages)
+{
+	char *line = NULL;
+	size_t size = 0;
+	long count = 0;
+	FILE *callers;
+
+	if (strncmp(cache, "kmalloc-", strlen("kmalloc-")))
+		return 0;
+	callers = fopen(text("/sys/kernel/debug/slab/%s/alloc_traces", cache), "r");
+	CHECK(callers);
+	while (getline(&line, &size, callers) > 0)
+		if (strstr(line, "[hd44780_lcd]") && strstr(line, " age="))
+			count += atol(line);
+	free(line);
+	fclose(callers);
+	return count * cache_number(cache, "object_size");
+}
+
 static long bytes_in_use(void)
 {
 	long all, large;
@@ -93,7 +113,7 @@ static const struct rig_config displays[] = {
 
 TEST_EACH(one_display, displays)
 {
-	long unbound, bound, busiest, used, used_more;
+	long unbound, bound, own, own_busiest, used, used_more;
 	struct rig *rigs[DISPLAYS];
 
 	for (int i = 0; i < DISPLAYS; i++) {
@@ -111,14 +131,20 @@ TEST_EACH(one_display, displays)
 		rig_set(rigs[i], "marquee_step_ms", "0");
 	}
 	bound = (bytes_in_use() - unbound) / DISPLAYS;
+	own = sum_caches(driver_bytes) / DISPLAYS;
 	set_lines(rigs, text("%1024s", "end"));
-	busiest = (bytes_in_use() - unbound) / DISPLAYS;
+	bytes_in_use();
+	own_busiest = sum_caches(driver_bytes) / DISPLAYS;
+	/* Or the count has missed the display's own structure, or the marquees. */
+	CHECK(own > PAGE_BYTES && own_busiest - own == 4 * 1024);
 
 	use(rigs[0], 1);
 	used = bytes_in_use();
 	use(rigs[0], ROUNDS);
 	use(rigs[0], 1);
 	used_more = bytes_in_use();
-	report("memory", "%s\t%ld\t%ld\t%+ld\t%d\t%s\n", param->name, bound, busiest,
-	       used_more - used, TARGET_BYTES, bound <= TARGET_BYTES ? "met" : "MISSED");
+	report("memory", "%s\t%ld\t%ld\t%+ld\t%d\t%s\t%ld\n", param->name, own, own_busiest,
+	       used_more - used, TARGET_BYTES, own_busiest <= TARGET_BYTES ? "met" : "MISSED",
+	       bound - own);
+	CHECK_EQ(used_more, used);
 }

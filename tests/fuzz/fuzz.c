@@ -72,7 +72,7 @@ static void show_line(struct display *display, int row, const u8 *text, size_t s
 	char page[PAGE_ROOM];
 	unsigned int count;
 
-	hd44780_line_show(line, screen, row, text, min(size, HD44780_LINE_MAX));
+	hd44780_line_set(line, screen, row, text, min(size, HD44780_LINE_MAX));
 	only_its_row_changed(&before, screen, row);
 
 	count = count_characters(page, hd44780_line_read(line, screen, row, page, sizeof(page)));

@@ -4,6 +4,8 @@
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 
+#include <poll.h>
+
 #include "lib/exercise.h"
 
 #define FRAMES	10
@@ -68,15 +70,17 @@ TEST(nothing_done_to_one_reaches_another)
 TEST(a_slow_display_does_not_hold_up_a_fast_one)
 {
 	struct rig *slow = RIG(.bus = RIG_PCF8574, .i2c_hz = 1000), *fast = RIG();
+	int patient = rig_open(slow, O_WRONLY | O_NONBLOCK);
 	int hasty = rig_open(fast, O_WRONLY | O_NONBLOCK);
 
-	fd_put(rig_open(slow, O_WRONLY | O_NONBLOCK), "0123456789abcdef\n0123456789abcdef");
+	fd_put(patient, "0123456789abcdef\n0123456789abcdef");
 	sleep_ms(100);
 	rig_put(fast, "first");
 	fd_put(hasty, " second");
 	sleep_ms(100);
 	CHECK_GLASS(fast, "first second");
-	CHECK_EQ(rig_cell(slow, 1, 15).code, ' ');
+	/* The slow one is still at it. */
+	CHECK_EQ(poll(&(struct pollfd){ patient, POLLOUT }, 1, 0), 0);
 }
 
 static void move_to_0x26(struct sim_config *panel)

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The panel's supply, and suspend to RAM. */
 
-#include <sys/timerfd.h>
-
 #include "lib/exercise.h"
 
 #define ASLEEP_SECONDS	20
@@ -17,41 +15,38 @@ struct night {
 	bool backlight, powered;
 };
 
-static void suspend(void)
+static unsigned int characters_on(const struct sim_glass *glass)
 {
-	struct itimerspec morning = { .it_value.tv_sec = ASLEEP_SECONDS };
-	int alarm = CHECK_OK(timerfd_create(CLOCK_BOOTTIME_ALARM, 0));
+	unsigned int count = 0;
 
-	CHECK_OK(timerfd_settime(alarm, 0, &morning, NULL));
-	CHECK_OK(file_write("/sys/power/state", "mem"));
-	close(alarm);
+	for (unsigned int row = 0; row < glass->rows; row++)
+		for (unsigned int column = 0; column < glass->columns; column++)
+			count += glass->cells[row][column].code != ' ';
+	return count;
 }
 
 /* No process runs during suspend, so this replays the panel's log. */
 static struct night suspend_and_watch(const struct rig *rig)
 {
-	struct night now = { 0, exercise_count(rig, SIM_CELL_DRIVEN), true, true }, night = {};
+	struct night now = { .powered = true }, night = {};
 	struct sim_glass glass = rig_glass(rig);
 	const struct sim_event *event;
 
 	now.backlight = glass.backlight;
 	rig_record(rig);
-	suspend();
+	suspend_for(ASLEEP_SECONDS);
 	for (size_t left = rig_events(rig, &event); left > 1; left--, event++) {
-		struct sim_cell *cell = &glass.cells[event->row][event->column];
-
-		if (event->type == SIM_EVENT_CELL) {
-			now.cells_shown -= cell->flags & SIM_CELL_DRIVEN;
-			*cell = event->cell;
-			now.cells_shown += cell->flags & SIM_CELL_DRIVEN;
-		} else if (event->type == SIM_EVENT_BACKLIGHT) {
+		if (event->type == SIM_EVENT_CELL)
+			glass.cells[event->row][event->column] = event->cell;
+		else if (event->type == SIM_EVENT_BACKLIGHT)
 			now.backlight = event->byte;
-		} else if (event->type == SIM_EVENT_POWER) {
+		else if (event->type == SIM_EVENT_POWER)
 			now.powered = event->byte;
-		}
 		now.length_ns = event[1].time_ns - event->time_ns;
-		if (now.length_ns > night.length_ns)
+		if (now.length_ns > night.length_ns) {
 			night = now;
+			night.cells_shown = characters_on(&glass);
+		}
 	}
 	return night;
 }
@@ -146,7 +141,7 @@ TEST(what_was_off_stays_off)
 
 	rig_put(rig, "hidden\033[Ld\033[L-");
 	rig_reset_stats(rig);
-	suspend();
+	suspend_for(ASLEEP_SECONDS);
 	CHECK_EQ(rig_stats(rig).backlight_changes, 0);
 	CHECK_EQ(rig_stats(rig).cell_changes, 0);
 	rig_put(rig, "\033[LD");
@@ -162,7 +157,7 @@ TEST(a_dimmer_comes_back_at_its_level)
 			      "default-brightness-level = <1>; };");
 
 	rig_reset_stats(rig);
-	suspend();
+	suspend_for(ASLEEP_SECONDS);
 	CHECK_EQ(rig_stats(rig).backlight_changes, 2);
 	CHECK_EQ(rig_glass(rig).pwm_permille, 300);
 }
@@ -199,7 +194,7 @@ TEST(a_missing_panel_does_not_keep_the_machine_awake)
 	struct sim_glass glass = exercise_everything(rig);
 
 	INJECT(rig, SIM_FAULT_UNPLUG);
-	suspend();
+	suspend_for(ASLEEP_SECONDS);
 	CHECK_STR(rig_get(rig, "state"), "fault");
 	INJECT(rig, SIM_FAULT_REPLUG);
 	sleep_ms(2000);

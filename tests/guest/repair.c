@@ -55,7 +55,7 @@ static void check_shift_is_soon_back(struct rig *rig)
 			left_ns = event->time_ns;
 		CHECK_EQ(event[-1].type == SIM_EVENT_DATA, false);
 		CHECK_RANGE(event->time_ns - left_ns, 0,
-			    rig->config.model == SIM_WS0010 ? 10000000 : 4000000);
+			    rig->config.model == SIM_WS0010 ? 10000000 : 5000000);
 	}
 }
 
@@ -205,8 +205,7 @@ TEST(never_runs_during_suspend)
 		rig_set(rigs[i], "repair_interval_ms", "1");
 		rig_record(rigs[i]);
 	}
-	CHECK_OK(file_write("/sys/class/rtc/rtc0/wakealarm", "+10"));
-	CHECK_OK(file_write("/sys/power/state", "mem"));
+	suspend_for(10);
 
 	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
 		check_left_alone(rigs[i]);

@@ -121,11 +121,15 @@ TEST_EACH(second_fault_in_mid_repair, wirings)
 
 	test_timeout(20 * rounds);
 	for (unsigned int round = 0; round < rounds; round++) {
+		bool slipped = round % 2;
+
 		test_context("round %u", round);
 		INJECT(rig, SIM_FAULT_SCRAMBLE, .value = round);
-		INJECT(rig, SIM_FAULT_INTERFACE, .value = random_below(SIM_INTERFACES));
+		if (slipped)
+			INJECT(rig, SIM_FAULT_INTERFACE, .value = random_below(SIM_INTERFACES));
 		start_a_pass(rig);
-		sleep_us(pass_us * round / rounds);
+		/* A slip that is noticed makes the pass an initialisation, 60 ms longer. */
+		sleep_us((pass_us + (slipped && rig->config.reads ? 60000 : 0)) * round / rounds);
 		rig_inject(rig, random_fault(rig));
 		sleep_ms(500);
 		INJECT(rig, SIM_FAULT_HEAL);

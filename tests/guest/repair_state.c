@@ -57,11 +57,18 @@ TEST_EACH(the_write_that_finds_a_slip_cures_it, readable)
 	int faults = 0;
 
 	for (unsigned int nibble = 0; nibble < SIM_INTERFACE_4BIT; nibble++) {
+		/* On eight wires that leads back into step, in a mode that only repair can mend. */
+		if (nibble == 3 && rig->config.bus == RIG_GPIO8)
+			continue;
 		test_context("holding nibble %x", nibble);
 		INJECT(rig, SIM_FAULT_INTERFACE, nibble % rig_state(rig).chips, .value = nibble);
 		CHECK_OK(trial_try_flip(trial));
 		CHECK_SCENE(trial);
 		check_told(rig, "ok", ++faults);
+		/* No retry is left over. */
+		rig_reset_stats(rig);
+		sleep_ms(100);
+		CHECK_EQ(rig_stats(rig).e_pulses, 0);
 		trial_flip(trial);
 	}
 }
@@ -79,15 +86,61 @@ TEST_RANGE(a_slip_in_mid_frame_is_cured_by_that_write, 2)
 	}
 }
 
-TEST_EACH(the_write_that_finds_a_reset_panel_cures_it, readable)
+/* On eight wires a chip that has been reset is still in step, and awaits the next repair. */
+TEST_RANGE(the_write_that_finds_a_reset_panel_cures_it, 2)
 {
-	struct trial *trial = start_unrepaired(param);
+	struct trial *trial = start_unrepaired(&readable[2 * index]);
 
 	INJECT(trial->rig, SIM_FAULT_POWER_CYCLE);
 	sleep_ms(100);
 	CHECK_OK(trial_try_flip(trial));
 	CHECK_SCENE(trial);
 	check_told(trial->rig, "ok", 1);
+}
+
+TEST_EACH(read_ram_gives_no_junk_from_a_slipped_chip, readable)
+{
+	struct trial *trial = start_unrepaired(param);
+	struct hd44780_ram ram = {};
+	struct rig *rig = trial->rig;
+
+	rig_put(rig, "\033[Lc");
+	INJECT(rig, SIM_FAULT_INTERFACE, .value = 5);
+	CHECK_ERRNO(ioctl(rig->fd, HD44780_IOC_READ_RAM, &ram), EIO);
+	CHECK_OK(ioctl(rig->fd, HD44780_IOC_READ_RAM, &ram));
+	CHECK_MEM(ram.ddram, "  Pump", 6);
+	check_told(rig, "ok", 1);
+}
+
+TEST(read_ram_works_on_a_panel_that_was_absent_at_probe)
+{
+	struct rig *rig = rig_prepare(&readable[0].rig);
+	struct hd44780_ram ram = {};
+
+	INJECT(rig, SIM_FAULT_UNPLUG);
+	rig_plug(rig);
+	rig_connect(rig);
+	CHECK_ERRNO(ioctl(rig->fd, HD44780_IOC_READ_RAM, &ram), EIO);
+	INJECT(rig, SIM_FAULT_REPLUG);
+	CHECK_OK(ioctl(rig->fd, HD44780_IOC_READ_RAM, &ram));
+	CHECK_MEM(ram.ddram, "Linux-", 6);
+	CHECK_STR(rig_get(rig, "wait_mode"), "busy-flag");
+}
+
+/* A chip that is faster than its datasheet looks the same, so there must be no blanking. */
+TEST(a_missed_byte_is_sent_again_unseen)
+{
+	struct trial *trial = start_unrepaired(&readable[1]);
+	struct rig *rig = trial->rig;
+
+	rig_put(rig, "\033[H\033[Lc");
+	rig_reset_stats(rig);
+	INJECT(rig, SIM_FAULT_LOST_PULSE, .count = 0);
+	rig_put(rig, "\033[L-\033[Ld");
+	CHECK(!rig_state(rig).chip[0].display_on);
+	CHECK_EQ(rig_stats(rig).instructions[SIM_CLEAR], 0);
+	CHECK_STR(rig_get(rig, "wait_mode"), "busy-flag");
+	check_told(rig, "ok", 0);
 }
 
 TEST(the_check_is_one_read)

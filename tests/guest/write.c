@@ -58,6 +58,22 @@ static noreturn void write_own_letter(const struct rig *rig, char letter)
 	_exit(0);
 }
 
+TEST(an_erased_rom_code_does_not_come_back)
+{
+	struct rig *rig = RIG();
+	int first = rig_open(rig, O_WRONLY), second = rig_open(rig, O_WRONLY);
+
+	fd_put(first, "21\xdf");
+	rig_put(rig, "\fHello");
+	close(first);
+	CHECK_GLASS(rig, "Hello");
+
+	fd_put(second, "\xdf");
+	rig_set(rig, "line0", "a whole new row");
+	fd_put(second, "\033[Lx0y1;below");
+	CHECK_GLASS(rig, "a whole new row\nbelow");
+}
+
 TEST(writes_of_4096_bytes_never_mix)
 {
 	struct rig *rig = RIG();

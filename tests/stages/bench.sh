@@ -46,7 +46,7 @@ measure_in_a_guest() {
 	[ -n "$("$BENCH/bench" --list -- "${T:-}")" ] || return 0
 	guest_build_modules
 	say "Measuring in a guest"
-	suite_guest bench "$BENCH/bench" -- "${T:-}"
+	suite_guest bench --append slub_debug=U "$BENCH/bench" -- "${T:-}"
 	find "$GUEST/run/bench" -name '*.tsv' -exec cp {} "$BENCH" \;
 }
 
@@ -68,7 +68,7 @@ print_tables() {
 	table instructions "The host's instructions to parse, render and plan one write" \
 		'Write,Bytes,Instructions,Per-byte'
 	table memory 'Bytes of kernel memory for a display with one open file, on a debug kernel' \
-		'Display,Bound,With-4-marquees,Growth,Target,Verdict'
+		"Display,Driver,With-4-marquees,Growth,Target,Verdict,Kernel's-records"
 }
 
 need gcc:gcc valgrind:valgrind bsdextrautils:column

@@ -7,7 +7,7 @@
 #ifndef HD44780_BUS_H
 #define HD44780_BUS_H
 
-#include <linux/types.h>
+#include "instruction.h"
 
 struct hd44780_bus;
 

@@ -102,7 +102,7 @@ static int read_geometry(struct hd44780_config *config, struct device *dev,
 	geometry->rows = rows;
 	geometry->columns = columns;
 	geometry->chips = chips ?: needed;
-	if (rows > 2 && geometry->chips == 1 && config->variant->extension)
+	if (rows > 2 && geometry->chips == 1 && config->variant->four_line_bit)
 		geometry->lines = 4;
 	return lay_out(geometry, dev);
 }

@@ -2,7 +2,7 @@
 /* Initialises the chips, sends them their plans, and checks and repairs them. */
 
 #include <linux/dev_printk.h>
-#include <linux/errno.h>
+#include <linux/kernel.h>
 
 #include "controller.h"
 
@@ -31,7 +31,7 @@ static void warn_once(struct hd44780_controller *controller, const char *problem
  * Empties the plans. Two chips take turns, so that each executes while the other
  * is written. @last goes second, so that a cursor leaves before it arrives.
  */
-int hd44780_controller_send(struct hd44780_controller *controller, int last)
+static int send_plans(struct hd44780_controller *controller, unsigned int last)
 {
 	unsigned int done[HD44780_MAX_CHIPS] = {}, left = 0, chip;
 	int sent = 0;
@@ -55,17 +55,35 @@ int hd44780_controller_send(struct hd44780_controller *controller, int last)
 	return min(sent, 0);
 }
 
-/* Returns the set of chips that were sent something. */
+/*
+ * Returns the set of chips that were sent something. The modes of both go first,
+ * so that on a slow bus the halves of a panel shift together.
+ */
 static int paint(struct hd44780_controller *controller, const struct hd44780_image *image)
 {
-	unsigned int chip, painted = 0;
+	static void (*const steps[])(struct hd44780_plan *, const struct hd44780_image *) = {
+		hd44780_plan_modes, hd44780_plan_contents,
+	};
+	unsigned int step, chip, painted = 0, last = max(hd44780_image_cursor_chip(image), 0);
+	int err = 0;
 
-	for (chip = 0; chip < chips(controller); chip++) {
-		hd44780_plan_image(&controller->plans[chip], image);
-		if (controller->plans[chip].count)
-			painted |= BIT(chip);
+	for (step = 0; step < ARRAY_SIZE(steps) && !err; step++) {
+		for (chip = 0; chip < chips(controller); chip++) {
+			steps[step](&controller->plans[chip], image);
+			if (controller->plans[chip].count)
+				painted |= BIT(chip);
+		}
+		err = send_plans(controller, last);
 	}
-	return hd44780_controller_send(controller, hd44780_image_cursor_chip(image)) ?: painted;
+	return err ?: painted;
+}
+
+static void forget_shadows(struct hd44780_controller *controller)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < chips(controller); chip++)
+		hd44780_plan_forget(&controller->plans[chip]);
 }
 
 static int send_sequence(struct hd44780_controller *controller,
@@ -102,7 +120,7 @@ static int expect_address(int status, u8 address)
 	return (status ^ address) & ADDRESS_BITS ? HD44780_ERR_ASTRAY : 0;
 }
 
-static int check_chip(struct hd44780_controller *controller, unsigned int chip)
+int hd44780_controller_check(struct hd44780_controller *controller, unsigned int chip)
 {
 	int address = controller->plans[chip].shadow.address;
 	u8 bits = address & ADDRESS_BITS;
@@ -121,7 +139,7 @@ static int check_chips(struct hd44780_controller *controller, unsigned int set)
 
 	for (chip = 0; chip < chips(controller) && controller->answers && !err; chip++)
 		if (set & BIT(chip))
-			err = check_chip(controller, chip);
+			err = hd44780_controller_check(controller, chip);
 	return err;
 }
 
@@ -130,8 +148,7 @@ static void try_flag(struct hd44780_controller *controller)
 {
 	unsigned int chip;
 
-	controller->link.use_flag = true;
-	controller->link.flag_failed = false;
+	hd44780_link_use_flag(&controller->link, true);
 	for (chip = 0; chip < chips(controller); chip++)
 		controller->plans[chip].shadow.offset = HD44780_UNKNOWN;
 }
@@ -143,17 +160,21 @@ static int paint_and_check(struct hd44780_controller *controller, const struct h
 	return painted < 0 ? painted : check_chips(controller, painted);
 }
 
-/* A flag that fails twice is stuck. If it works now, the chip had missed a byte. */
+/*
+ * A flag that fails twice is stuck. Once may be a chip that missed a byte, or one
+ * that is faster than its datasheet, so everything is sent again, unseen.
+ */
 static int judge_flag(struct hd44780_controller *controller, const struct hd44780_image *image)
 {
 	int err;
 
 	try_flag(controller);
+	forget_shadows(controller);
 	err = paint_and_check(controller, image);
 	if (err || !controller->link.flag_failed)
-		return err ?: HD44780_ERR_ASTRAY;
+		return err;
 
-	controller->link.flag_failed = false;
+	hd44780_link_use_flag(&controller->link, false);
 	warn_once(controller, "the busy flag is stuck");
 	return 0;
 }
@@ -202,8 +223,7 @@ static int test_reads(struct hd44780_controller *controller)
 
 	/* Writes may work all the same. If those reads were writes, undo them. */
 	warn_once(controller, "the panel does not answer reads, nor show its busy flag");
-	for (chip = 0; chip < chips(controller); chip++)
-		hd44780_plan_forget(&controller->plans[chip]);
+	forget_shadows(controller);
 	return hd44780_link_reset(&controller->link, 0);
 }
 
@@ -218,8 +238,7 @@ int hd44780_controller_wake(struct hd44780_controller *controller,
 			    link->wait_ns[HD44780_WAIT_HOME]);
 
 	controller->initialised = false;
-	link->use_flag = false;
-	link->flag_failed = false;
+	hd44780_link_use_flag(link, false);
 	return hd44780_link_reset(link, rest_ns) ?:
 	       send_sequence(controller, config->variant->wake[link->bus->eight_bit], image);
 }
@@ -235,7 +254,7 @@ static int initialise(struct hd44780_controller *controller, const struct hd4478
 
 	for (chip = 0; chip < chips(controller); chip++)
 		hd44780_plan_start(&controller->plans[chip], image);
-	err = hd44780_controller_send(controller, 0);
+	err = send_plans(controller, 0);
 	if (!err && controller->may_read)
 		err = test_reads(controller);
 	return err;
@@ -246,7 +265,7 @@ static int finish(struct hd44780_controller *controller, int err)
 	struct hd44780_bus *bus = controller->link.bus;
 
 	/* The bus is sound after these errors, and must not be left turned round. */
-	if (!err || err == HD44780_ERR_ASTRAY || err == HD44780_ERR_SILENT)
+	if (!err || hd44780_is_panel_error(err))
 		err = bus->ops->finish(bus) ?: err;
 	controller->initialised = !err;
 	return err;
@@ -270,7 +289,7 @@ int hd44780_controller_hide_cursor(struct hd44780_controller *controller)
 
 	for (chip = 0; chip < chips(controller); chip++)
 		hd44780_plan_hide_cursor(&controller->plans[chip]);
-	return hd44780_controller_send(controller, 0);
+	return send_plans(controller, 0);
 }
 
 /* Sends everything again, unseen on a healthy panel. The image has just been shown. */
@@ -278,15 +297,13 @@ int hd44780_controller_repair(struct hd44780_controller *controller,
 			      const struct hd44780_image *image)
 {
 	const struct hd44780_variant *variant = controller->config->variant;
-	unsigned int chip;
 	int err;
 
 	err = hd44780_link_reset(&controller->link, 0) ?:
 	      hd44780_controller_hide_cursor(controller) ?:
 	      check_chips(controller, ~0U) ?:
 	      send_sequence(controller, variant->resync[controller->link.bus->eight_bit], image);
-	for (chip = 0; chip < chips(controller); chip++)
-		hd44780_plan_forget(&controller->plans[chip]);
+	forget_shadows(controller);
 	return finish(controller, err ?: update(controller, image));
 }
 

@@ -6,13 +6,21 @@
 #ifndef HD44780_CONTROLLER_H
 #define HD44780_CONTROLLER_H
 
+#include <linux/err.h>
+
 #include "link.h"
 #include "plan.h"
 
+/* These lie beyond the errnos, any of which a bus may give. */
 /* The chip is there, but not where the driver left it. */
-#define HD44780_ERR_ASTRAY	(-EILSEQ)
+#define HD44780_ERR_ASTRAY	(-MAX_ERRNO - 1)
 /* It used to answer reads, and does not even after an initialisation. */
-#define HD44780_ERR_SILENT	(-ENODATA)
+#define HD44780_ERR_SILENT	(-MAX_ERRNO - 2)
+
+static inline bool hd44780_is_panel_error(int err)
+{
+	return err < -MAX_ERRNO;
+}
 
 struct hd44780_controller {
 	struct device *dev;
@@ -58,7 +66,7 @@ int hd44780_inspect_lines(struct hd44780_controller *controller, const struct hd
 			  struct hd44780_bus_test *test);
 int hd44780_controller_wake(struct hd44780_controller *controller,
 			    const struct hd44780_image *image);
-int hd44780_controller_send(struct hd44780_controller *controller, int last);
+int hd44780_controller_check(struct hd44780_controller *controller, unsigned int chip);
 int hd44780_controller_hide_cursor(struct hd44780_controller *controller);
 
 #endif

@@ -299,8 +299,8 @@ void hd44780_cursor_preview(struct hd44780_screen *screen, const void *owner, co
 
 /*
  * Takes away the owner's preview. With @keep its codes were meant as codes: if
- * somebody else has moved the cursor since, they stay where they were shown, and
- * the result is true. Otherwise it is for the owner to print them.
+ * somebody else has overwritten them or moved the cursor since, what shows stays
+ * as it is, and the result is true. Otherwise it is for the owner to print them.
  */
 bool hd44780_cursor_end_preview(struct hd44780_screen *screen, const void *owner, bool keep)
 {
@@ -312,7 +312,9 @@ bool hd44780_cursor_end_preview(struct hd44780_screen *screen, const void *owner
 		return false;
 	preview = *shown;
 	*shown = (struct hd44780_preview){};
-	if (!keep || (at->row == preview.cursor.row && at->column == preview.cursor.column))
+	if (!keep || preview.overwritten)
+		return keep;
+	if (at->row == preview.cursor.row && at->column == preview.cursor.column)
 		return false;
 
 	for (i = 0; i < preview.count; i++)

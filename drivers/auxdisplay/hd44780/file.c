@@ -37,7 +37,7 @@ static int hd44780_release(struct inode *inode, struct file *filp)
 		bool settled = hd44780_terminal_settle(&file->terminal, &lcd->screen);
 
 		if (hd44780_hold_release(lcd, file) || settled)
-			hd44780_commit(lcd, NULL, !(filp->f_flags & O_NONBLOCK));
+			hd44780_commit_unlock(lcd, NULL, !(filp->f_flags & O_NONBLOCK));
 		else
 			hd44780_unlock(lcd);
 	}
@@ -98,7 +98,7 @@ static ssize_t hd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (done < 0)
 		return done;
 
-	err = hd44780_lock(lcd) ?: hd44780_commit(lcd, file, wait);
+	err = hd44780_lock(lcd) ?: hd44780_commit_unlock(lcd, file, wait);
 	if (!hd44780_lock(lcd)) {
 		hd44780_hold_end_write(lcd, file);
 		hd44780_unlock(lcd);
@@ -140,7 +140,7 @@ static int hd44780_fsync(struct file *filp, loff_t start, loff_t end, int datasy
 	if (err)
 		return err;
 	hd44780_hold_release(file->lcd, file);
-	return hd44780_commit(file->lcd, file, true);
+	return hd44780_commit_unlock(file->lcd, file, true);
 }
 
 static __poll_t hd44780_poll(struct file *filp, struct poll_table_struct *table)

@@ -8,7 +8,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-#include "lcd.h"
+#include "driver.h"
 
 /* The datasheet's figures for 2.7 V, which also suit 5 V. All are minimums. */
 #define SETUP_NS	60
@@ -68,6 +68,13 @@ static int set_lines(struct hd44780_gpio *gpio, unsigned long lines, unsigned lo
 	return force_lines(gpio, lines & (gpio->high ^ high), high);
 }
 
+/* A write may be posted, as on the Pi 5. A read makes sure that it has arrived. */
+static void flush_posted(struct hd44780_gpio *gpio, enum line line)
+{
+	if (gpio->bus.can_poll)
+		gpiod_get_value(gpio->lines[line]);
+}
+
 /* RS and R/W must be steady before E rises, so they never change along with it. */
 static int set_control(struct hd44780_gpio *gpio, unsigned long high)
 {
@@ -77,6 +84,7 @@ static int set_control(struct hd44780_gpio *gpio, unsigned long high)
 	if (!lines)
 		return 0;
 	err = force_lines(gpio, lines, high);
+	flush_posted(gpio, __ffs(lines));
 	ndelay(SETUP_NS);
 	return err;
 }
@@ -88,9 +96,7 @@ static int set_enable(struct hd44780_gpio *gpio, unsigned int chip, bool on, uns
 	unsigned long enable = BIT(LINE_E + chip);
 	int err = set_lines(gpio, enable | with, on ? enable | high : high);
 
-	/* A write may be posted, as on the Pi 5. A read makes sure that it has arrived. */
-	if (gpio->bus.can_poll)
-		gpiod_get_value(gpio->lines[LINE_E + chip]);
+	flush_posted(gpio, LINE_E + chip);
 	if (on)
 		ndelay(ENABLE_HIGH_NS);
 	else

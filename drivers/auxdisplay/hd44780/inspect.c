@@ -41,22 +41,28 @@ int hd44780_inspect_ram(struct hd44780_controller *controller, const struct hd44
 	err = hd44780_controller_hide_cursor(controller) ?:
 	      read_ram(&controller->link, image->lines, ram);
 	plan->shadow.address = HD44780_UNKNOWN;
+	/* A chip that is out of step or gone gives bytes too. */
+	err = err ?: hd44780_controller_check(controller, ram->controller);
 	if (err)
 		hd44780_controller_forget(controller);
 	return err;
 }
 
-static int fill_ram(struct hd44780_controller *controller)
+static int fill_ram(struct hd44780_link *link)
 {
-	/* Of odd length, so that it varies whichever nibbles the chip pairs or misses. */
-	static const u8 pattern[] = { 0x00, 0xff, 0x0f, 0xf0, 0x5a };
-	struct hd44780_plan *plan = &controller->plans[0];
-	unsigned int i;
+	/*
+	 * Of odd length, so that it varies whichever nibbles the chip pairs or misses.
+	 * If the last nibble starts the next instruction, that is an address in DDRAM.
+	 */
+	static const u8 pattern[] = { 0x00, 0xff, 0x0f, 0xf0, 0x58 };
+	u16 op = HD44780_OP_DDRAM;
+	int i, sent = hd44780_link_write(link, 0, &op, 1);
 
-	plan->ops[plan->count++] = HD44780_OP_DDRAM;
-	for (i = 0; i < TEST_WRITES; i++)
-		plan->ops[plan->count++] = HD44780_OP_DATA | pattern[i % sizeof(pattern)];
-	return hd44780_controller_send(controller, 0);
+	for (i = 0; i < TEST_WRITES && sent > 0; i++) {
+		op = HD44780_OP_DATA | pattern[i % sizeof(pattern)];
+		sent = hd44780_link_write(link, 0, &op, 1);
+	}
+	return min(sent, 0);
 }
 
 /*
@@ -71,7 +77,7 @@ int hd44780_inspect_lines(struct hd44780_controller *controller, const struct hd
 	unsigned int i;
 	int err;
 
-	err = hd44780_controller_wake(controller, image) ?: fill_ram(controller) ?:
+	err = hd44780_controller_wake(controller, image) ?: fill_ram(link) ?:
 	      hd44780_link_read_ram(link, 0, HD44780_OP_DDRAM, bytes, sizeof(bytes));
 	if (err)
 		return err;

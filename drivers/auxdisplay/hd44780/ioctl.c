@@ -152,147 +152,116 @@ static void shift(struct hd44780_screen *screen, union argument *argument)
 	argument->shift = hd44780_screen_total_shift(screen);
 }
 
-/* Runs a function that only looks at the screen. */
-static int get(struct file *filp, union argument *argument,
-	       int (*getter)(struct hd44780_lcd *lcd, union argument *argument))
+static void reinit(struct hd44780_screen *screen, union argument *argument)
 {
-	struct hd44780_file *file = filp->private_data;
-	int err = hd44780_lock(file->lcd);
-
-	if (err)
-		return err;
-	err = getter(file->lcd, argument);
-	hd44780_unlock(file->lcd);
-	return err;
+	screen->wants_init = true;
 }
 
-static int lock_for_change(struct file *filp)
+static int read_ram(struct hd44780_lcd *lcd, union argument *argument)
 {
-	struct hd44780_file *file = filp->private_data;
-
-	return filp->f_mode & FMODE_WRITE ? hd44780_lock(file->lcd) : -EBADF;
+	if (argument->ram.controller >= lcd->config.geometry.chips)
+		return -EINVAL;
+	return hd44780_output_read_ram(lcd, &argument->ram);
 }
 
-static int commit(struct file *filp)
+static int test_bus(struct hd44780_lcd *lcd, union argument *argument)
 {
-	struct hd44780_file *file = filp->private_data;
-
-	return hd44780_commit(file->lcd, file, !(filp->f_flags & O_NONBLOCK));
+	return hd44780_output_test_bus(lcd, &argument->bus_test);
 }
 
-static int set(struct file *filp, union argument *argument,
-	       int (*check)(struct hd44780_lcd *lcd, union argument *argument),
-	       void (*setter)(struct hd44780_screen *screen, union argument *argument))
+static const struct command {
+	unsigned int number;
+	/* Under the lock: answers a question, or checks the argument for change(). */
+	int (*look)(struct hd44780_lcd *lcd, union argument *argument);
+	void (*change)(struct hd44780_screen *screen, union argument *argument);
+	/* In place of those two, and without the lock. */
+	int (*use_bus)(struct hd44780_lcd *lcd, union argument *argument);
+	/* It disturbs the panel, but leaves the screen as it was. */
+	bool restores;
+} commands[] = {
+	{ HD44780_IOC_GET_INFO, .look = get_info },
+	{ HD44780_IOC_GET_CURSOR, .look = get_cursor },
+	{ HD44780_IOC_SET_CURSOR, .look = check_cursor, .change = set_cursor },
+	{ HD44780_IOC_GET_GLYPH, .look = get_glyph },
+	{ HD44780_IOC_SET_GLYPH, .look = check_glyph, .change = set_glyph },
+	{ HD44780_IOC_GET_MODE, .look = get_mode },
+	{ HD44780_IOC_SET_MODE, .look = check_mode, .change = set_mode },
+	{ HD44780_IOC_CLEAR, .change = clear },
+	{ HD44780_IOC_HOME, .change = home },
+	{ HD44780_IOC_SHIFT, .change = shift },
+	{ HD44780_IOC_REINIT, .change = reinit, .restores = true },
+	{ HD44780_IOC_READ_RAM, .use_bus = read_ram },
+	{ HD44780_IOC_TEST_BUS, .use_bus = test_bus, .restores = true },
+};
+
+/* A shift by 0 only asks, so any file may do it. */
+static const struct command ask_shift = { HD44780_IOC_SHIFT, .look = get_shift };
+
+static const struct command *find_command(unsigned int number)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(commands); i++)
+		if (commands[i].number == number)
+			return &commands[i];
+	return NULL;
+}
+
+static int run(struct file *filp, const struct command *command, union argument *argument)
 {
 	struct hd44780_file *file = filp->private_data;
 	struct hd44780_lcd *lcd = file->lcd;
-	int err = lock_for_change(filp);
+	int err;
 
+	if ((command->change || command->restores) && !(filp->f_mode & FMODE_WRITE))
+		return -EBADF;
+	if (command->use_bus)
+		return command->use_bus(lcd, argument);
+
+	err = hd44780_lock(lcd);
 	if (err)
 		return err;
-	err = check ? check(lcd, argument) : 0;
-	if (err) {
+	if (command->look)
+		err = command->look(lcd, argument);
+	if (err || !command->change) {
 		hd44780_unlock(lcd);
 		return err;
 	}
 
-	/* A ROM code that ended this file's last write comes before the change. */
-	hd44780_terminal_settle(&file->terminal, &lcd->screen);
-	hd44780_screen_dismiss_greeting(&lcd->screen);
-	setter(&lcd->screen, argument);
-	return commit(filp);
-}
-
-static int reinit(struct file *filp)
-{
-	struct hd44780_file *file = filp->private_data;
-	int err = lock_for_change(filp);
-
-	if (err)
-		return err;
-	file->lcd->screen.wants_init = true;
-	return commit(filp);
-}
-
-static int dispatch(struct file *filp, unsigned int command, union argument *argument)
-{
-	struct hd44780_file *file = filp->private_data;
-	struct hd44780_lcd *lcd = file->lcd;
-
-	switch (command) {
-	case HD44780_IOC_GET_INFO:
-		return get(filp, argument, get_info);
-	case HD44780_IOC_GET_CURSOR:
-		return get(filp, argument, get_cursor);
-	case HD44780_IOC_SET_CURSOR:
-		return set(filp, argument, check_cursor, set_cursor);
-	case HD44780_IOC_GET_GLYPH:
-		return get(filp, argument, get_glyph);
-	case HD44780_IOC_SET_GLYPH:
-		return set(filp, argument, check_glyph, set_glyph);
-	case HD44780_IOC_GET_MODE:
-		return get(filp, argument, get_mode);
-	case HD44780_IOC_SET_MODE:
-		return set(filp, argument, check_mode, set_mode);
-	case HD44780_IOC_CLEAR:
-		return set(filp, argument, NULL, clear);
-	case HD44780_IOC_HOME:
-		return set(filp, argument, NULL, home);
-	case HD44780_IOC_SHIFT:
-		if (!argument->shift)
-			return get(filp, argument, get_shift);
-		return set(filp, argument, NULL, shift);
-	case HD44780_IOC_REINIT:
-		return reinit(filp);
-	case HD44780_IOC_READ_RAM:
-		if (argument->ram.controller >= lcd->config.geometry.chips)
-			return -EINVAL;
-		return hd44780_output_read_ram(lcd, &argument->ram);
-	case HD44780_IOC_TEST_BUS:
-		if (!(filp->f_mode & FMODE_WRITE))
-			return -EBADF;
-		return hd44780_output_test_bus(lcd, &argument->bus_test);
+	if (!command->restores) {
+		/* A ROM code that ended this file's last write comes before the change. */
+		hd44780_terminal_settle(&file->terminal, &lcd->screen);
+		hd44780_screen_dismiss_greeting(&lcd->screen);
 	}
-	return -ENOTTY;
+	command->change(&lcd->screen, argument);
+	return hd44780_commit_unlock(lcd, file, !(filp->f_flags & O_NONBLOCK));
 }
 
-/* Only these read their argument, so no other command can give EFAULT for ENOTTY. */
-static bool takes_input(unsigned int command)
+long hd44780_ioctl(struct file *filp, unsigned int number, unsigned long pointer)
 {
-	switch (command) {
-	case HD44780_IOC_SET_CURSOR:
-	case HD44780_IOC_GET_GLYPH:
-	case HD44780_IOC_SET_GLYPH:
-	case HD44780_IOC_SET_MODE:
-	case HD44780_IOC_SHIFT:
-	case HD44780_IOC_READ_RAM:
-		return true;
-	}
-	return false;
-}
-
-long hd44780_ioctl(struct file *filp, unsigned int command, unsigned long pointer)
-{
+	const struct command *command = find_command(number);
+	bool gives_output = _IOC_DIR(number) & _IOC_READ;
 	struct hd44780_file *file = filp->private_data;
-	bool gives_output = _IOC_DIR(command) & _IOC_READ;
 	void __user *user = (void __user *)pointer;
-	size_t size = _IOC_SIZE(command);
+	size_t size = _IOC_SIZE(number);
 	union argument argument;
 	int err;
 
 	if (READ_ONCE(file->lcd->gone))
 		return -ENODEV;
+	if (!command || size > sizeof(argument))
+		return -ENOTTY;
 
 	memset(&argument, 0, sizeof(argument));
-	if (takes_input(command)) {
-		if (copy_from_user(&argument, user, size))
-			return -EFAULT;
-		/* Memory that cannot take the answer is found before anything changes. */
-		if (gives_output && copy_to_user(user, &argument, size))
-			return -EFAULT;
-	}
+	if (_IOC_DIR(number) & _IOC_WRITE && copy_from_user(&argument, user, size))
+		return -EFAULT;
+	/* Memory that cannot take the answer is found before anything changes. */
+	if (gives_output && command->change && copy_to_user(user, &argument, size))
+		return -EFAULT;
+	if (number == HD44780_IOC_SHIFT && !argument.shift)
+		command = &ask_shift;
 
-	err = dispatch(filp, command, &argument);
+	err = run(filp, command, &argument);
 	if (!err && gives_output && copy_to_user(user, &argument, size))
 		return -EFAULT;
 	return err;

@@ -8,6 +8,7 @@
 #include <linux/sysfs.h>
 #include <linux/utsname.h>
 
+#include "driver.h"
 #include "lcd.h"
 
 static void free_lcd(struct kref *ref)
@@ -70,17 +71,20 @@ static int get_supplies(struct hd44780_lcd *lcd)
 	return set_power(lcd, true) ?: devm_add_action_or_reset(dev, power_off, lcd);
 }
 
-static void greet(struct hd44780_lcd *lcd)
+static u32 possible_modes(const struct hd44780_lcd *lcd)
 {
-	char greeting[sizeof("Linux-") + __NEW_UTS_LEN];
 	u32 modes = HD44780_ALL_MODES;
 
 	if (!lcd->has_backlight)
 		modes &= ~HD44780_MODE_BACKLIGHT;
-	/* That clone has another use for the font's bit. */
-	if (lcd->config.variant->extension & HD44780_FUNCTION_5X10)
+	if (lcd->config.variant->no_tall_font)
 		modes &= ~HD44780_MODE_FONT_5X10;
-	hd44780_screen_init(&lcd->screen, &lcd->config.geometry, lcd->config.rom, modes);
+	return modes;
+}
+
+static void greet(struct hd44780_lcd *lcd)
+{
+	char greeting[sizeof("Linux-") + __NEW_UTS_LEN];
 
 	snprintf(greeting, sizeof(greeting), "Linux-%s", init_utsname()->release);
 	hd44780_screen_announce(&lcd->screen, greeting);
@@ -135,6 +139,7 @@ int hd44780_lcd_probe(struct device *dev, struct hd44780_bus *bus,
 	if (err)
 		return err;
 
+	hd44780_screen_init(&lcd->screen, &config->geometry, config->rom, possible_modes(lcd));
 	greet(lcd);
 	return hd44780_output_start(lcd) ?:
 	       devm_add_action_or_reset(dev, say_unloaded, lcd) ?:

@@ -7,7 +7,6 @@
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
-#include <linux/pm.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
@@ -15,7 +14,6 @@
 #include "line.h"
 #include "terminal.h"
 
-#define HD44780_DRIVER_NAME	"hd44780-lcd"
 /* It stands still from before the first device suspends until after the last resumes. */
 #define HD44780_WORKQUEUE	system_freezable_wq
 
@@ -85,14 +83,7 @@ struct hd44780_file {
 	char snapshot[HD44780_SCREEN_TEXT_MAX];
 };
 
-/* gpio.c, pcf8574.c */
-extern struct platform_driver hd44780_gpio_driver;
-extern struct i2c_driver hd44780_pcf8574_driver;
-
 /* lcd.c: a display's life */
-extern const struct dev_pm_ops hd44780_pm_ops;
-int hd44780_lcd_probe(struct device *dev, struct hd44780_bus *bus,
-		      const struct hd44780_config *config);
 void hd44780_lcd_put(struct hd44780_lcd *lcd);
 
 /* output.c: from the screen to the panel */
@@ -106,7 +97,7 @@ int hd44780_output_read_ram(struct hd44780_lcd *lcd, struct hd44780_ram *ram);
 int hd44780_output_test_bus(struct hd44780_lcd *lcd, struct hd44780_bus_test *test);
 
 int hd44780_lock(struct hd44780_lcd *lcd);
-int hd44780_commit(struct hd44780_lcd *lcd, struct hd44780_file *file, bool wait);
+int hd44780_commit_unlock(struct hd44780_lcd *lcd, struct hd44780_file *file, bool wait);
 
 static inline void hd44780_unlock(struct hd44780_lcd *lcd)
 {

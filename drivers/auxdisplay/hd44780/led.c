@@ -8,13 +8,12 @@
 static int set_brightness(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct hd44780_lcd *lcd = container_of(led, struct hd44780_lcd, led);
-	int err = hd44780_lock(lcd);
 
-	if (err)
-		return err;
-	hd44780_screen_set_mode(&lcd->screen, HD44780_MODE_BACKLIGHT, brightness);
 	/* A trigger must neither hammer a faulty bus nor fill the log with its errors. */
-	return hd44780_commit(lcd, NULL, false);
+	if (hd44780_lock(lcd))
+		return 0;
+	hd44780_screen_set_mode(&lcd->screen, HD44780_MODE_BACKLIGHT, brightness);
+	return hd44780_commit_unlock(lcd, NULL, false);
 }
 
 static enum led_brightness get_brightness(struct led_classdev *led)

@@ -79,8 +79,8 @@ static void draw(struct hd44780_line *line, struct hd44780_screen *screen, int r
 }
 
 /* The bytes must last for as long as the row is among the screen's marquee_rows. */
-void hd44780_line_show(struct hd44780_line *line, struct hd44780_screen *screen, int row,
-		       const u8 *bytes, size_t size)
+void hd44780_line_set(struct hd44780_line *line, struct hd44780_screen *screen, int row,
+		      const u8 *bytes, size_t size)
 {
 	*line = (struct hd44780_line){
 		.bytes = bytes,

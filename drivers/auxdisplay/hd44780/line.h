@@ -16,8 +16,8 @@ struct hd44780_line {
 	u8 pause;	/* steps left before a marquee moves */
 };
 
-void hd44780_line_show(struct hd44780_line *line, struct hd44780_screen *screen, int row,
-		       const u8 *bytes, size_t size);
+void hd44780_line_set(struct hd44780_line *line, struct hd44780_screen *screen, int row,
+		      const u8 *bytes, size_t size);
 void hd44780_line_step(struct hd44780_line *line, struct hd44780_screen *screen, int row);
 size_t hd44780_line_read(const struct hd44780_line *line, const struct hd44780_screen *screen,
 			 int row, char *text, size_t room);

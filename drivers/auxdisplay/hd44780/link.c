@@ -7,7 +7,6 @@
 #include <linux/minmax.h>
 #include <linux/sched.h>
 
-#include "instruction.h"
 #include "link.h"
 
 #define NOMINAL_HZ		270000
@@ -25,8 +24,8 @@
 #define SPIN_MAX_NS		(10 * NSEC_PER_USEC)
 #define POLL_MAX_NS		(10 * NSEC_PER_MSEC)
 /* The guess creeps down and jumps up, so the first poll mostly finds the chip ready. */
-#define GUESS_DOWN_NS		125
-#define GUESS_UP_NS		1000
+#define GUESS_DOWN_NS		32
+#define GUESS_UP_NS		500
 
 void hd44780_link_init(struct hd44780_link *link, struct hd44780_bus *bus,
 		       const struct hd44780_config *config)
@@ -81,9 +80,15 @@ static void wait_after(ktime_t since, u64 ns)
 		ndelay((unsigned long)left);
 }
 
+void hd44780_link_use_flag(struct hd44780_link *link, bool use)
+{
+	WRITE_ONCE(link->use_flag, use);
+	link->flag_failed = false;
+}
+
 static void distrust_flag(struct hd44780_link *link)
 {
-	link->use_flag = false;
+	hd44780_link_use_flag(link, false);
 	link->flag_failed = true;
 }
 

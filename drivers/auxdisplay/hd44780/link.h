@@ -32,6 +32,7 @@ struct hd44780_link {
 
 void hd44780_link_init(struct hd44780_link *link, struct hd44780_bus *bus,
 		       const struct hd44780_config *config);
+void hd44780_link_use_flag(struct hd44780_link *link, bool use);
 int hd44780_link_reset(struct hd44780_link *link, u64 rest_ns);
 int hd44780_link_strobe(struct hd44780_link *link, unsigned int chip, u8 byte,
 			enum hd44780_wait wait);

@@ -5,7 +5,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-#include "lcd.h"
+#include "driver.h"
 
 static int __init hd44780_lcd_init(void)
 {

@@ -2,6 +2,7 @@
 /* Numbers the displays, and registers each as /dev/lcd, /dev/lcd1 and so on. */
 
 #include <linux/device.h>
+#include <linux/idr.h>
 #include <linux/of.h>
 #include <linux/sysfs.h>
 
@@ -9,7 +10,7 @@
 
 #define NUMBERS		64
 
-static DECLARE_BITMAP(numbers_in_use, NUMBERS);
+static DEFINE_IDA(numbers);
 
 enum claim {
 	CLAIMED_BY_THIS,
@@ -38,10 +39,10 @@ static enum claim alias_claim(const struct device *dev, int number)
 
 static int register_as(struct hd44780_lcd *lcd, int number)
 {
-	int err;
+	int err = ida_alloc_range(&numbers, number, number, GFP_KERNEL);
 
-	if (test_and_set_bit(number, numbers_in_use))
-		return -EBUSY;
+	if (err < 0)
+		return err == -ENOSPC ? -EBUSY : err;
 
 	snprintf(lcd->name, sizeof(lcd->name), number ? "lcd%d" : "lcd", number);
 	lcd->number = number;
@@ -54,7 +55,7 @@ static int register_as(struct hd44780_lcd *lcd, int number)
 	};
 	err = misc_register(&lcd->misc);
 	if (err)
-		clear_bit(number, numbers_in_use);
+		ida_free(&numbers, number);
 	return err;
 }
 
@@ -76,7 +77,7 @@ static void unregister(void *data)
 	struct hd44780_lcd *lcd = data;
 
 	misc_deregister(&lcd->misc);
-	clear_bit(lcd->number, numbers_in_use);
+	ida_free(&numbers, lcd->number);
 }
 
 int hd44780_node_register(struct hd44780_lcd *lcd)

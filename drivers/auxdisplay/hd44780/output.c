@@ -39,13 +39,16 @@ void hd44780_output_set_repair_interval(struct hd44780_lcd *lcd, unsigned int ms
 		schedule_repair(lcd, ms);
 }
 
-static const char *describe(const struct hd44780_lcd *lcd, int err)
+static void log_state(const struct hd44780_lcd *lcd, int err)
 {
-	if (err == HD44780_ERR_ASTRAY)
-		return "the panel is out of step or missing";
-	if (err == HD44780_ERR_SILENT)
-		return "the panel does not answer";
-	return lcd->bus->failure;
+	if (!err)
+		dev_info(lcd->dev, "ok: the panel is restored\n");
+	else if (err == HD44780_ERR_ASTRAY)
+		dev_warn(lcd->dev, "fault: the panel is out of step or missing\n");
+	else if (err == HD44780_ERR_SILENT)
+		dev_warn(lcd->dev, "fault: the panel does not answer\n");
+	else
+		dev_warn(lcd->dev, "fault: %s (%pe)\n", lcd->bus->failure, ERR_PTR(err));
 }
 
 static void set_state(struct hd44780_lcd *lcd, int err)
@@ -53,10 +56,7 @@ static void set_state(struct hd44780_lcd *lcd, int err)
 	lockdep_assert_held(&lcd->io_lock);
 	if (lcd->faulty == !!err)
 		return;
-	if (err)
-		dev_warn(lcd->dev, "fault: %s (%pe)\n", describe(lcd, err), ERR_PTR(err));
-	else
-		dev_info(lcd->dev, "ok: the panel is restored\n");
+	log_state(lcd, err);
 
 	mutex_lock(&lcd->lock);
 	lcd->faulty = err;
@@ -144,7 +144,7 @@ static void flush_in_background(struct work_struct *work)
  * Ends a change to the screen that hd44780_lock() began. The change stands
  * whatever this returns, so it never asks for the system call to be restarted.
  */
-int hd44780_commit(struct hd44780_lcd *lcd, struct hd44780_file *file, bool wait)
+int hd44780_commit_unlock(struct hd44780_lcd *lcd, struct hd44780_file *file, bool wait)
 {
 	u64 ticket = ++lcd->last_ticket;
 	int err = 0;
@@ -175,6 +175,17 @@ int hd44780_commit(struct hd44780_lcd *lcd, struct hd44780_file *file, bool wait
 	return err;
 }
 
+/* Not if this was meant as a retry, and a writer has cured the fault meanwhile. */
+static bool repair_is_due(struct hd44780_lcd *lcd)
+{
+	bool due;
+
+	mutex_lock(&lcd->lock);
+	due = lcd->repair_interval_ms && !delayed_work_pending(&lcd->repair_work);
+	mutex_unlock(&lcd->lock);
+	return due && !lcd->gone && !lcd->suspended;
+}
+
 static void repair_or_retry(struct work_struct *work)
 {
 	struct hd44780_lcd *lcd = container_of(work, struct hd44780_lcd, repair_work.work);
@@ -183,7 +194,7 @@ static void repair_or_retry(struct work_struct *work)
 	if (lcd->faulty) {
 		lcd->retry_ms = min_t(unsigned int, 2 * lcd->retry_ms, RETRY_LONGEST_MS);
 		flush(lcd);
-	} else if (!lcd->gone && !lcd->suspended) {
+	} else if (repair_is_due(lcd)) {
 		conclude(lcd, hd44780_controller_repair(&lcd->controller, &lcd->image));
 	}
 
@@ -216,6 +227,9 @@ int hd44780_output_read_ram(struct hd44780_lcd *lcd, struct hd44780_ram *ram)
 
 	if (err)
 		return err;
+	/* The panel may have been plugged in since its reads were tested. */
+	if (!lcd->controller.answers)
+		hd44780_controller_forget(&lcd->controller);
 	err = flush(lcd);
 	if (!err && !lcd->controller.answers)
 		err = -EIO;
@@ -269,8 +283,9 @@ int hd44780_output_start(struct hd44780_lcd *lcd)
 	mutex_lock(&lcd->io_lock);
 	take_image(lcd);
 	err = show_image(lcd);
-	if (err && err != HD44780_ERR_ASTRAY) {
-		dev_err_probe(lcd->dev, err, "%s\n", describe(lcd, err));
+	if (err && !hd44780_is_panel_error(err)) {
+		dev_err_probe(lcd->dev, err, "%s\n", lcd->bus->failure);
+		backlight_disable(lcd->backlight);
 	} else {
 		mutex_lock(&lcd->lock);
 		schedule_repair(lcd, lcd->repair_interval_ms);

@@ -9,7 +9,7 @@
 #include <linux/property.h>
 
 #include "compat.h"
-#include "lcd.h"
+#include "driver.h"
 
 /* Holds a 20x4 frame at 400 kHz, and keeps the I2C bus from others for under 50 ms. */
 #define STREAM_MAX	512
@@ -78,7 +78,10 @@ static int transfer(struct hd44780_pcf8574 *pcf)
 	return sent == pcf->count ? 0 : -EIO;
 }
 
-/* After an error nothing more is sent, as nobody knows which nibble comes next. */
+/*
+ * After an error nothing more is sent, as nobody knows which nibble comes next.
+ * The I2C core itself resends after lost arbitration, which repair must then undo.
+ */
 static int send_stream(struct hd44780_pcf8574 *pcf)
 {
 	if (pcf->count && !pcf->error)

@@ -73,8 +73,8 @@ static void set_function(struct hd44780_plan *plan, const struct hd44780_image *
 
 	if (plan->shadow.function == function)
 		return;
-	if (variant->extension) {
-		add(plan, function | variant->extension);
+	if (variant->four_line_bit) {
+		add(plan, function | variant->four_line_bit);
 		add(plan, EXTENDED_FUNCTION | (image->lines > 2 ? EXTENDED_4LINE : 0));
 	}
 	add(plan, function);
@@ -230,11 +230,11 @@ void hd44780_plan_hide_cursor(struct hd44780_plan *plan)
 	set_control(plan, plan->shadow.control & ~CURSOR_BITS);
 }
 
-void hd44780_plan_image(struct hd44780_plan *plan, const struct hd44780_image *image)
+/* The first half of an update. What is to go off does so here. */
+void hd44780_plan_modes(struct hd44780_plan *plan, const struct hd44780_image *image)
 {
 	u8 control = wanted_control(plan, image);
 
-	/* What is to go off does so first, and what is to come on does so last. */
 	if (plan->shadow.function == HD44780_UNKNOWN) {
 		set_function(plan, image);
 		set_control(plan, control & ~CURSOR_BITS);
@@ -245,8 +245,14 @@ void hd44780_plan_image(struct hd44780_plan *plan, const struct hd44780_image *i
 		if (clear_pays(plan, image))
 			clear(plan);
 	}
-
 	set_shift(plan, image);
+}
+
+/* The second half. What is to come on does so last. */
+void hd44780_plan_contents(struct hd44780_plan *plan, const struct hd44780_image *image)
+{
+	u8 control = wanted_control(plan, image);
+
 	vacate_slots(plan, image);
 	write_glyphs(plan, image);
 	write_cells(plan, image);

@@ -11,9 +11,8 @@
 #include "variant.h"
 
 #define HD44780_UNKNOWN		(-1)
-/* Two passes over DDRAM, one over CGRAM, half a line of shifts, addresses and modes. */
-#define HD44780_PLAN_MAX	(2 * HD44780_DDRAM_SIZE + HD44780_CGRAM_SIZE + \
-				 HD44780_DDRAM_SIZE / 2 + 32)
+/* Two passes over DDRAM, one over CGRAM, addresses and modes. */
+#define HD44780_PLAN_MAX	(2 * HD44780_DDRAM_SIZE + HD44780_CGRAM_SIZE + 72)
 
 /* What the chip holds. Any s16 may be HD44780_UNKNOWN. */
 struct hd44780_shadow {
@@ -41,7 +40,8 @@ void hd44780_plan_forget(struct hd44780_plan *plan);
 u8 hd44780_plan_function(const struct hd44780_plan *plan, const struct hd44780_image *image);
 
 void hd44780_plan_start(struct hd44780_plan *plan, const struct hd44780_image *image);
-void hd44780_plan_image(struct hd44780_plan *plan, const struct hd44780_image *image);
+void hd44780_plan_modes(struct hd44780_plan *plan, const struct hd44780_image *image);
+void hd44780_plan_contents(struct hd44780_plan *plan, const struct hd44780_image *image);
 void hd44780_plan_hide_cursor(struct hd44780_plan *plan);
 void hd44780_plan_park(struct hd44780_plan *plan, const struct hd44780_image *image);
 

@@ -31,7 +31,10 @@ static void touch(struct hd44780_screen *screen, u8 rows, int from, int to)
 		for (i = 0; i < preview->count; i++)
 			if (rows & BIT(preview->at[i].row) && preview->at[i].column >= from &&
 			    preview->at[i].column < to)
-				*preview = (struct hd44780_preview){};
+				*preview = (struct hd44780_preview){
+					.owner = preview->owner,
+					.overwritten = true,
+				};
 }
 
 /* A character is as old as its oldest twin, so one on show never loses its slot. */

@@ -46,6 +46,7 @@ struct hd44780_preview {
 	struct hd44780_position at[HD44780_UTF8_MAX - 1];
 	u8 codes[HD44780_UTF8_MAX - 1];
 	u8 count;
+	bool overwritten;
 };
 
 struct hd44780_screen {

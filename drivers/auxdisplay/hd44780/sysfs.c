@@ -104,7 +104,7 @@ static ssize_t store(struct device *dev, size_t count, int value, u32 which,
 		hd44780_unlock(lcd);
 		return err;
 	}
-	return hd44780_commit(lcd, NULL, true) ?: count;
+	return hd44780_commit_unlock(lcd, NULL, true) ?: count;
 }
 
 /* A timer's setting is not for the panel, so it can be changed during a fault. */
@@ -245,9 +245,9 @@ static ssize_t line_store(struct device *dev, struct device_attribute *attr, con
 	}
 
 	kfree(lcd->lines[row].bytes);
-	hd44780_line_show(&lcd->lines[row], &lcd->screen, row, bytes, size);
+	hd44780_line_set(&lcd->lines[row], &lcd->screen, row, bytes, size);
 	hd44780_marquee_start(lcd);
-	return hd44780_commit(lcd, NULL, true) ?: count;
+	return hd44780_commit_unlock(lcd, NULL, true) ?: count;
 }
 
 static DEVICE_ATTR_RO(rows);

@@ -35,7 +35,7 @@ static void step_marquees(struct work_struct *work)
 	for (row = 0; row < HD44780_MAX_ROWS && lcd->marquee_step_ms; row++)
 		hd44780_line_step(&lcd->lines[row], &lcd->screen, row);
 	hd44780_marquee_start(lcd);
-	hd44780_commit(lcd, NULL, false);
+	hd44780_commit_unlock(lcd, NULL, false);
 }
 
 /* Returns the jiffy before which the work will not run. */
@@ -64,7 +64,7 @@ static void end_flash(struct work_struct *work)
 	/* It may have been restarted while this waited for the lock. */
 	if (time_after_eq(jiffies, lcd->flash_end))
 		lcd->screen.flashing = false;
-	hd44780_commit(lcd, NULL, false);
+	hd44780_commit_unlock(lcd, NULL, false);
 }
 
 /* On a slow bus a write outlasts the hold, so the time in a write does not count. */
@@ -108,7 +108,7 @@ static void end_hold(struct work_struct *work)
 		return;
 	if (!lcd->holder_is_writing && time_after_eq(jiffies, lcd->hold_end))
 		hd44780_hold_release(lcd, lcd->holder);
-	hd44780_commit(lcd, NULL, false);
+	hd44780_commit_unlock(lcd, NULL, false);
 }
 
 void hd44780_timers_init(struct hd44780_lcd *lcd)

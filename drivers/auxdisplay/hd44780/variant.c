@@ -55,7 +55,8 @@ const struct hd44780_variant hd44780_variant_ks0073 = {
 	.wake = { &wake_4bit, &wake_8bit },
 	.resync = { &resync_4bit, &resync_8bit },
 	.power_on_ms = 50,
-	.extension = 0x04,
+	.four_line_bit = 0x04,
+	.no_tall_font = true,
 };
 
 const struct hd44780_variant hd44780_variant_ws0010 = {

@@ -33,7 +33,8 @@ struct hd44780_variant {
 	/* Clear and Home at the nominal clock, where they outlast the HD44780's. */
 	unsigned int home_us;
 	/* The bit of Function Set that opens an extended set, with four lines in it. */
-	u8 extension;
+	u8 four_line_bit;
+	bool no_tall_font;
 	/* An instruction that must follow Function Set, or 0. */
 	u8 text_mode;
 	/* The bits of Function Set that choose each ROM. */

@@ -30,7 +30,8 @@ static void write_and_plan(const char *bytes, size_t size)
 				       min(size - done, CHUNK));
 	hd44780_render(&screen, &image);
 	plan.count = 0;
-	hd44780_plan_image(&plan, &image);
+	hd44780_plan_modes(&plan, &image);
+	hd44780_plan_contents(&plan, &image);
 }
 
 /* Neither inlined nor renamed. */

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/timerfd.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
@@ -206,4 +207,14 @@ __u32 random_below(__u32 limit)
 {
 	random_state = random_state * 6364136223846793005ULL + 1442695040888963407ULL;
 	return (random_state >> 32) * limit >> 32;
+}
+
+void suspend_for(unsigned int seconds)
+{
+	struct itimerspec morning = { .it_value.tv_sec = seconds };
+	int alarm = CHECK_OK(timerfd_create(CLOCK_BOOTTIME_ALARM, 0));
+
+	CHECK_OK(timerfd_settime(alarm, 0, &morning, NULL));
+	CHECK_OK(file_write("/sys/power/state", "mem"));
+	close(alarm);
 }

@@ -137,6 +137,8 @@ int klog_count(const char *part);
 __u64 now_ns(void);
 void sleep_us(__u64 microseconds);
 void sleep_ms(__u64 milliseconds);
+/* Suspends the guest to RAM. */
+void suspend_for(unsigned int seconds);
 
 /* A number below limit. The sequence is the same in every run, unless seeded anew. */
 __u32 random_below(__u32 limit);

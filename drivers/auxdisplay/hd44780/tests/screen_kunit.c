@@ -131,7 +131,7 @@ static void line_replaces_its_row_and_leaves_the_cursor(struct kunit *test)
 	struct hd44780_line line;
 
 	fixture_write(lcd, "abcdefgh\nx");
-	hd44780_line_show(&line, &lcd->screen, 0, text, strlen(text));
+	hd44780_line_set(&line, &lcd->screen, 0, text, strlen(text));
 	fixture_write(lcd, "y");
 	EXPECT_TEXT(test, lcd, "é  \ue001ä|xy|");
 	KUNIT_EXPECT_EQ(test, lcd->screen.marquee_rows, 0);
@@ -150,7 +150,7 @@ static void marquee_pauses_and_loops_until_its_row_is_touched(struct kunit *test
 	struct hd44780_line line;
 	char read[32] = {};
 
-	hd44780_line_show(&line, &lcd->screen, 1, text, strlen(text));
+	hd44780_line_set(&line, &lcd->screen, 1, text, strlen(text));
 	step_line(lcd, &line, MARQUEE_PAUSE);
 	EXPECT_TEXT(test, lcd, "|abcdefgh|");
 	fixture_write(lcd, "x");

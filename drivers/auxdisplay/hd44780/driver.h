@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the driver of a bus needs from the rest, and what it gives. */
+#ifndef HD44780_DRIVER_H
+#define HD44780_DRIVER_H
+
+#include <linux/pm.h>
+
+#include "bus.h"
+#include "config.h"
+
+#define HD44780_DRIVER_NAME	"hd44780-lcd"
+
+extern const struct dev_pm_ops hd44780_pm_ops;
+/* Takes the device's drvdata. Everything is undone through devres. */
+int hd44780_lcd_probe(struct device *dev, struct hd44780_bus *bus,
+		      const struct hd44780_config *config);
+
+extern struct platform_driver hd44780_gpio_driver;
+extern struct i2c_driver hd44780_pcf8574_driver;
+
+#endif
