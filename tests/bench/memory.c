@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The kernel memory that a display takes, from the slab allocator's own counts. */
+/*
+ * The kernel memory that a display takes, from the slab allocator's own counts.
+ * It runs on QEMU's stock kernel, since debug options swell every structure.
+ */
 
-#include "cost.h"
+#include "lib/rig.h"
 
-#define DISPLAYS	4
 #define ROUNDS		25
-#define PAGE_BYTES	4096
+#define LINE_BYTES	1024
 #define TARGET_BYTES	16384
 
 static long cache_number(const char *cache, const char *file)
@@ -13,46 +15,30 @@ static long cache_number(const char *cache, const char *file)
 	return atol(file_read(text("/sys/kernel/slab/%s/%s", cache, file)));
 }
 
-/* The debug options' own records, and the caches that looking at sysfs fills. */
-static bool is_left_out(const char *cache)
+/* Adds up the size of the objects that count() finds in each cache. */
+static long bytes_in(long (*count)(const char *cache, long objects))
 {
-	return strstr(cache, "kmemleak") || strstr(cache, "debug_objects") ||
-	       cache_number(cache, "reclaim_account");
-}
+	char *table, *rest, *line, cache[64];
+	long sum = 0, objects;
 
-/* Visits each line of /proc/slabinfo after its heading. */
-static long sum_caches(long (*measure)(const char *cache, long objects, long pages))
-{
-	char *table = strdup(file_read("/proc/slabinfo")), *rest = table, *line;
-	long sum = 0, objects, pages, slabs;
-	char cache[64];
-
-	while ((line = strsep(&rest, "\n")))
-		if (sscanf(line, "%63s %ld %*d %*d %*d %ld : %*s %*d %*d %*d : %*s %*d %ld", cache,
-			   &objects, &pages, &slabs) == 4)
-			sum += measure(cache, objects, pages * slabs);
+	/* Some objects are freed only after an RCU grace period. */
+	sleep_ms(1000);
+	table = strdup(file_read("/proc/slabinfo"));
+	for (rest = table; (line = strsep(&rest, "\n"));)
+		if (sscanf(line, "%63s %ld", cache, &objects) == 2 && objects)
+			sum += count(cache, objects) * cache_number(cache, "object_size");
 	free(table);
 	return sum;
 }
 
-/* That makes the counts exact, and empties KASAN's quarantine. */
-static long shrink(const char *cache, long objects, long pages)
+/* The kernel's own record of each sysfs file and folder. */
+static long sysfs_nodes(const char *cache, long objects)
 {
-	return CHECK_OK(file_write(text("/sys/kernel/slab/%s/shrink", cache), "1"));
-}
-
-static long object_bytes(const char *cache, long objects, long pages)
-{
-	return is_left_out(cache) ? 0 : objects * cache_number(cache, "object_size");
-}
-
-static long page_bytes(const char *cache, long objects, long pages)
-{
-	return pages * PAGE_BYTES;
+	return strcmp(cache, "kernfs_node_cache") ? 0 : objects;
 }
 
 /* With slub_debug=U, a line for each caller starts with the number of its live objects. */
-static long driver_bytes(const char *cache, long objects, long pages)
+static long driver_objects(const char *cache, long objects)
 {
 	char *line = NULL;
 	size_t size = 0;
@@ -68,21 +54,7 @@ static long driver_bytes(const char *cache, long objects, long pages)
 			count += atol(line);
 	free(line);
 	fclose(callers);
-	return count * cache_number(cache, "object_size");
-}
-
-static long bytes_in_use(void)
-{
-	long all, large;
-
-	/* Some objects are freed only after an RCU grace period. */
-	sleep_ms(10000);
-	sum_caches(shrink);
-	/* An allocation too large for any cache is counted only in the total. */
-	all = 1024 * atol(strstr(file_read("/proc/meminfo"), "Slab:") + strlen("Slab:"));
-	large = all - sum_caches(page_bytes);
-	sum_caches(shrink);
-	return large + sum_caches(object_bytes);
+	return count;
 }
 
 static void use(const struct rig *rig, int rounds)
@@ -99,52 +71,33 @@ static void use(const struct rig *rig, int rounds)
 	CHECK_GLASS(rig, "");
 }
 
-static void set_lines(struct rig *const *rigs, const char *line)
+TEST(one_display)
 {
-	for (int i = 0; i < DISPLAYS; i++)
-		for (int row = 0; row < 4; row++)
-			rig_set(rigs[i], text("line%d", row), line);
-}
+	struct rig *rig = rig_attach();
+	long unbound, sysfs, own, busiest, used, growth;
 
-static const struct rig_config displays[] = {
-	{ "20x4-gpio", RIG_GPIO4, 20, 4 },
-	{ "40x4-backpack", RIG_PCF8574, 40, 4 },
-};
+	close(rig->fd);
+	rig->fd = -1;
+	rig_unbind(rig);
+	unbound = bytes_in(sysfs_nodes);
 
-TEST_EACH(one_display, displays)
-{
-	long unbound, bound, own, own_busiest, used, used_more;
-	struct rig *rigs[DISPLAYS];
-
-	for (int i = 0; i < DISPLAYS; i++) {
-		rigs[i] = rig_start(param);
-		close(rigs[i]->fd);
-		rigs[i]->fd = -1;
-		rig_unbind(rigs[i]);
-	}
-	bytes_in_use();
-	unbound = bytes_in_use();
-
-	for (int i = 0; i < DISPLAYS; i++) {
-		rig_bind(rigs[i]);
-		rig_set(rigs[i], "repair_interval_ms", "0");
-		rig_set(rigs[i], "marquee_step_ms", "0");
-	}
-	bound = (bytes_in_use() - unbound) / DISPLAYS;
-	own = sum_caches(driver_bytes) / DISPLAYS;
-	set_lines(rigs, text("%1024s", "end"));
-	bytes_in_use();
-	own_busiest = sum_caches(driver_bytes) / DISPLAYS;
+	rig_bind(rig);
+	sysfs = bytes_in(sysfs_nodes) - unbound;
+	own = bytes_in(driver_objects);
+	for (int row = 0; row < 4; row++)
+		rig_set(rig, text("line%d", row), text("%*s", LINE_BYTES, "end"));
+	busiest = bytes_in(driver_objects);
 	/* Or the count has missed the display's own structure, or the marquees. */
-	CHECK(own > PAGE_BYTES && own_busiest - own == 4 * 1024);
+	CHECK(own > 4096 && busiest - own == 4 * LINE_BYTES);
 
-	use(rigs[0], 1);
-	used = bytes_in_use();
-	use(rigs[0], ROUNDS);
-	use(rigs[0], 1);
-	used_more = bytes_in_use();
-	report("memory", "%s\t%ld\t%ld\t%+ld\t%d\t%s\t%ld\n", param->name, own, own_busiest,
-	       used_more - used, TARGET_BYTES, own_busiest <= TARGET_BYTES ? "met" : "MISSED",
-	       bound - own);
-	CHECK_EQ(used_more, used);
+	use(rig, 1);
+	used = bytes_in(driver_objects);
+	use(rig, ROUNDS);
+	use(rig, 1);
+	growth = bytes_in(driver_objects) - used;
+	printf("memory: %ux%u-%s %ld %ld %+ld %d %s %ld\n", rig->config.columns, rig->config.rows,
+	       rig_get(rig, "bus"), own, busiest, growth, TARGET_BYTES,
+	       busiest <= TARGET_BYTES ? "met" : "MISSED", sysfs);
+	CHECK_EQ(growth, 0);
+	CHECK(busiest <= TARGET_BYTES);
 }

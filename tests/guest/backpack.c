@@ -201,7 +201,7 @@ TEST_EACH(new_device, ids)
 	rig_plug_nodes(rig, "i2c { compatible = \"hd44780-sim,i2c\"; panels = \"p0\";"
 			    "actual-frequency = <1000000>; };");
 	shell("echo $1 0x27 >/sys/bus/platform/devices/i2c/i2c-*/new_device", param->name);
-	strcpy(rig->path, "/dev/lcd");
+	sprintf(rig->path, "/dev/lcd");
 	rig->fd = rig_open(rig, O_RDWR);
 	CHECK_EQ(rig_info(rig).rows, param->rows);
 	CHECK_EQ(rig_info(rig).columns, param->columns);

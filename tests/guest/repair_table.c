@@ -70,7 +70,8 @@ TEST(beside_mainline)
 		try_all(&wirings[i], ours[wirings[i].rig.reads]);
 
 	fputs(RULE "Fault                    This driver  This driver  Mainline     Mainline,\n"
-	      "                                      with reads                redrawn\n" RULE, out);
+	      "                                      with reads                redrawn\n"
+	      RULE, out);
 	for (int kind = 0; kind < MISHAPS; kind++)
 		fprintf(out, "%-23s  %-11s  %-11s  %-11s  %s\n", mishaps[kind].title,
 			share(ours[0][kind].right, &ours[0][kind]),

@@ -80,8 +80,10 @@ qemu_wait() {
 # qemu_boot DIR SCRIPT SECONDS [QEMU_OPTION...]: runs the script with "sh -e" in
 # the guest. Its lines are in DIR/console, after "guest: ". Fails, and shows the
 # console, unless it succeeds in time and the kernel has no complaint meanwhile.
+# QEMU_APPEND is more of the kernel's command line.
 qemu_boot() {
 	local dir=$1 script=$2 seconds=$3 console=$1/console
+	local options='earlycon=pl011,0x3f201000 keep_bootcon printk.devkmsg=on cryptomgr.notests'
 	shift 3
 
 	cp "$script" "$dir/root/script"
@@ -89,7 +91,7 @@ qemu_boot() {
 	: >"$console"
 	timeout -k 5 "$seconds" qemu-system-aarch64 -M raspi3b -display none -nic none \
 		-kernel "$QEMU_FILES/vmlinuz" -dtb "$dir/board.dtb" -initrd "$dir/initrd" \
-		-append 'earlycon=pl011,0x3f201000 keep_bootcon printk.devkmsg=on cryptomgr.notests' \
+		-append "$options ${QEMU_APPEND:-}" \
 		-serial "file:$console" "$@" </dev/null &
 	qemu_wait $! "$console"
 

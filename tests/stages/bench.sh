@@ -8,6 +8,8 @@
 . "$ROOT/tests/lib/suite.sh"
 # shellcheck source=tests/lib/programs.sh
 . "$ROOT/tests/lib/programs.sh"
+# shellcheck source=tests/lib/qemu.sh
+. "$ROOT/tests/lib/qemu.sh"
 # shellcheck source=tests/lib/shim.sh
 . "$ROOT/tests/lib/shim.sh"
 
@@ -42,12 +44,29 @@ measure_on_the_host() {
 }
 
 measure_in_a_guest() {
-	build_cases "$BENCH/bench" tests/bench/cost.c gcc tests/bench/{frames,repair,memory}.c
+	build_cases "$BENCH/bench" tests/bench/cost.c gcc tests/bench/{frames,repair}.c
 	[ -n "$("$BENCH/bench" --list -- "${T:-}")" ] || return 0
 	guest_build_modules
 	say "Measuring in a guest"
-	suite_guest bench --append slub_debug=U "$BENCH/bench" -- "${T:-}"
+	suite_guest bench "$BENCH/bench" -- "${T:-}"
 	find "$GUEST/run/bench" -name '*.tsv' -exec cp {} "$BENCH" \;
+}
+
+weigh_on_qemu() {
+	local dir=$BENCH/qemu
+
+	qemu_root "$dir"
+	build_cases "$dir/root/bin/memory" tests/bench/memory.c qemu_cc arm64
+	cat >"$dir/weigh.sh" <<-'END'
+		for panel in 'size=40x4' 'size=20x4 bus=pcf8574'; do
+			insmod /modules/hd44780_sim.ko $panel
+			insmod /modules/hd44780_lcd.ko
+			memory
+			rmmod hd44780_lcd hd44780_sim
+		done
+	END
+	QEMU_APPEND=slub_debug=U qemu_boot "$dir" "$dir/weigh.sh" 600
+	tr -d '\r' <"$dir/console" | sed -n 's/.*guest: memory: //p' | tr ' ' '\t' >"$BENCH/memory.tsv"
 }
 
 # table NAME TITLE COLUMNS
@@ -67,8 +86,8 @@ print_tables() {
 		'Bus,Time-ms,CPU-ms,Wake-ups,Transfers,Share,Target,Verdict'
 	table instructions "The host's instructions to parse, render and plan one write" \
 		'Write,Bytes,Instructions,Per-byte'
-	table memory 'Bytes of kernel memory for a display with one open file, on a debug kernel' \
-		"Display,Driver,With-4-marquees,Growth,Target,Verdict,Kernel's-records"
+	table memory 'Bytes of kernel memory for a display with one open file, on a stock arm64 kernel' \
+		'Display,Driver,With-4-marquees,Growth,Target,Verdict,Sysfs-nodes'
 }
 
 need gcc:gcc valgrind:valgrind bsdextrautils:column
@@ -76,4 +95,8 @@ rm -rf "$BENCH"
 mkdir -p "$BENCH"
 measure_in_a_guest
 measure_on_the_host
+if wanted memory; then
+	qemu_prepare
+	check memory weigh_on_qemu
+fi
 print_tables | tee "$BUILD/bench.txt"

@@ -16,16 +16,16 @@ build_manual() {
 
 # all_mentioned FILE FORMAT: each word on stdin, put in this pattern, is found in FILE.
 all_mentioned() {
-	local word words missing=0
+	local word words status=0
 
 	mapfile -t words
 	[ ${#words[@]} -gt 0 ] || die "found nothing to look for"
 	for word in "${words[@]}"; do
 		grep -qE -- "${2/WORD/$word}" "$1" && continue
 		echo "$1 lacks $word"
-		missing=1
+		status=1
 	done
-	return "$missing"
+	return "$status"
 }
 
 man_page_has_every_command() {
@@ -37,7 +37,7 @@ man_page_has_every_command() {
 
 manual_has_every_ioctl() {
 	sed -nE 's/^#define HD44780_IOC_(\w+)\s+_IO.*/\1/p; s/^\tHD44780_MODE_(\w+).*/\1/p' \
-		include/uapi/linux/hd44780.h | all_mentioned Documentation/programming.rst '`WORD`'
+		include/uapi/linux/hd44780.h | all_mentioned Documentation/programming.rst "\`WORD\`"
 }
 
 manual_has_every_example() {

@@ -165,7 +165,7 @@ clone_upgrades() {
 	has_files "$SYSTEM" /usr/local
 	says /updates/dkms/ in_root modinfo -k "$UML_RELEASE" -n hd44780_lcd
 
-	in_root sed -i '$d' "/clone/$DRIVER_DIR/main.c"
+	in_root sed -i /^broken/d "/clone/$DRIVER_DIR/main.c"
 	"${install[@]}"
 	VERSION=99.0 has_files "$SYSTEM" /usr/local
 	[ "$(in_root dkms status)" = "hd44780-lcd/99.0, $UML_RELEASE, x86_64: installed" ]

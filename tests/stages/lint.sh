@@ -25,9 +25,10 @@ checkpatch_file() {
 
 	passed=$BUILD/checkpatch/$(sha256sum "$1" "$SOURCE/scripts/checkpatch.pl" | sha256sum | cut -c 1-32)
 	[ ! -e "$passed" ] || return 0
-	# Its licence check needs Debian's Python.
-	PATH=/usr/bin:$PATH silent "$SOURCE/scripts/checkpatch.pl" --root="$SOURCE" --strict \
-		--terse --no-summary --show-types --quiet -f "$1" && : >"$passed"
+	# It would take our repository for the kernel's, and look for our binding in the kernel.
+	GIT_DIR=/nonexistent silent "$SOURCE/scripts/checkpatch.pl" --root="$SOURCE" --strict \
+		--terse --no-summary --show-types --quiet --ignore UNDOCUMENTED_DT_STRING \
+		-f "$1" && : >"$passed"
 }
 
 run_checkpatch() {
@@ -37,6 +38,11 @@ run_checkpatch() {
 	export -f checkpatch_file silent
 	# shellcheck disable=SC2016 # the inner shell expands it
 	printf '%s\0' "${files[@]}" | xargs -0 -n 1 -P "$JOBS" bash -c 'checkpatch_file "$1"' -
+}
+
+binding_has_every_compatible() {
+	diff <(grep -ho '\.compatible = "[^"]*' "$DRIVER_DIR"/*.c | cut -d '"' -f 2 | sort) \
+		<(sed -n '/^  compatible:/,/^$/s/^ *- //p' Documentation/devicetree/bindings/*/*.yaml | sort)
 }
 
 run_shellcheck() {
@@ -96,11 +102,11 @@ compile_header() {
 	sed '1s/.*//' tests/uapi/layout.c | "$@" -Wall -Wextra -Werror -fsyntax-only -Iinclude/uapi -
 }
 
-need git:git shellcheck:shellcheck sparse:sparse g++:g++ \
-	python3-ply:/usr/lib/python3/dist-packages/ply python3-git:/usr/lib/python3/dist-packages/git
+need git:git shellcheck:shellcheck sparse:sparse g++:g++
 kernel_uml base.config features.config debug.config
 
 check lint/checkpatch run_checkpatch
+check lint/compatibles binding_has_every_compatible
 check lint/shellcheck run_shellcheck
 sources '*.py'
 if [ ${#files[@]} -gt 0 ]; then

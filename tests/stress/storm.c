@@ -41,7 +41,9 @@ static __u32 random_word(void)
 
 static void call_at_random(struct rig *rig, unsigned int member, unsigned int turn)
 {
-	static const char *const texts[] = { "\001é\n", "Жук", "\b\b€", "\033[Lx30;ガ", "\xdf" };
+	static const char *const texts[] = {
+		"\001é\n", "Жук", "\b\b€", "\033[Lx30;ガ", "\xdf",
+	};
 	unsigned int command = random_command();
 	__u32 words[64];
 

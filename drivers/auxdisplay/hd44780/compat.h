@@ -5,15 +5,17 @@
 
 #include <linux/version.h>
 
+#define HD44780_LINUX	(100 * LINUX_VERSION_MAJOR + LINUX_VERSION_PATCHLEVEL)
+
 /* hex_to_bin() */
-#if __has_include(<linux/hex.h>)
-#include <linux/hex.h>
-#else
+#if HD44780_LINUX < 612
 #include <linux/kernel.h>
+#else
+#include <linux/hex.h>
 #endif
 
 /* The member of struct i2c_driver whose function takes just the client. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#if HD44780_LINUX < 603
 #define HD44780_I2C_PROBE	probe_new
 #else
 #define HD44780_I2C_PROBE	probe

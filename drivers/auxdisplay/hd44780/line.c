@@ -8,9 +8,11 @@
 #define MARQUEE_GAP	3
 #define MARQUEE_PAUSE	3
 
+typedef void visit_fn(void *context, unsigned int index, u32 cell);
+
 /* Hands out cells one late, since an accent may still change the newest. */
 struct walk {
-	void (*visit)(void *context, unsigned int index, u32 cell);
+	visit_fn *visit;
 	void *context;
 	unsigned int count;
 	u32 newest;
@@ -27,9 +29,7 @@ static void walk_cell(struct walk *walk, u32 cell)
 }
 
 /* Returns the number of cells. */
-static unsigned int for_each_cell(const struct hd44780_line *line,
-				  void (*visit)(void *context, unsigned int index, u32 cell),
-				  void *context)
+static unsigned int for_each_cell(const struct hd44780_line *line, visit_fn *visit, void *context)
 {
 	struct walk walk = { .visit = visit, .context = context };
 	struct hd44780_decoder decoder = {};

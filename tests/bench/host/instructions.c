@@ -12,10 +12,10 @@
 
 #define CHUNK		4096
 #define LOG_LINE	"037 42 files copied\n"
-#define LOG_ROW		"037 42 files copied \n"
+#define LOG_ROW		"037 42 files copied\x20\n"
 #define FRAME		"Fri 25 Dec  12:34:56\nLoad  0.42 0.37 0.30\n" \
 			"Memory   312/3792 MB\neth0    192.168.1.20\n"
-#define ACCENTS		"Příliš žluťoučký kůň\núpěl ďábelské ódy.  \n" \
+#define ACCENTS		"Příliš žluťoučký kůň\núpěl ďábelské ódy. \x20\n" \
 			"Größe: 21°C, 45 €/m²\nПривет, мир! Γειά σο\n"
 
 static struct hd44780_terminal terminal;
