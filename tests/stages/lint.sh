@@ -42,7 +42,7 @@ run_checkpatch() {
 
 binding_has_every_compatible() {
 	diff <(grep -ho '\.compatible = "[^"]*' "$DRIVER_DIR"/*.c | cut -d '"' -f 2 | sort) \
-		<(sed -n '/^  compatible:/,/^$/s/^ *- //p' Documentation/devicetree/bindings/*/*.yaml | sort)
+		<(sed -n '/^  compatible:/,/^$/s/^ *- \(.*,\)/\1/p' Documentation/devicetree/bindings/*/*.yaml | sort)
 }
 
 run_shellcheck() {

@@ -29,7 +29,7 @@ static void walk_cell(struct walk *walk, u32 cell)
 }
 
 /* Returns the number of cells. */
-static unsigned int for_each_cell(const struct hd44780_line *line, visit_fn *visit, void *context)
+static unsigned int walk_line(const struct hd44780_line *line, visit_fn *visit, void *context)
 {
 	struct walk walk = { .visit = visit, .context = context };
 	struct hd44780_decoder decoder = {};
@@ -70,7 +70,7 @@ static void draw(struct hd44780_line *line, struct hd44780_screen *screen, int r
 	if (line->cells <= length)
 		line->first = 0;
 	memset32(window.cells, ' ', HD44780_DDRAM_SIZE);
-	for_each_cell(line, put_in_window, &window);
+	walk_line(line, put_in_window, &window);
 
 	for (column = 0; column < length; column++)
 		hd44780_screen_store(screen, row, column, window.cells[column]);
@@ -88,7 +88,7 @@ void hd44780_line_set(struct hd44780_line *line, struct hd44780_screen *screen, 
 		.raw = screen->modes & HD44780_MODE_RAW,
 		.pause = MARQUEE_PAUSE,
 	};
-	line->cells = for_each_cell(line, NULL, NULL);
+	line->cells = walk_line(line, NULL, NULL);
 	hd44780_screen_dismiss_greeting(screen);
 	draw(line, screen, row);
 }
@@ -130,7 +130,7 @@ size_t hd44780_line_read(const struct hd44780_line *line, const struct hd44780_s
 	int column;
 
 	if (screen->marquee_rows & BIT(row)) {
-		for_each_cell(line, put_in_text, &reader);
+		walk_line(line, put_in_text, &reader);
 		return reader.size;
 	}
 

@@ -154,10 +154,9 @@ static u8 cell_code(const struct hd44780_image *image, u32 cell)
 }
 
 static void draw_cells(const struct hd44780_screen *screen, struct hd44780_image *image,
-		       u8 changed_slots)
+		       unsigned long held_rows, u8 changed_slots)
 {
 	DECLARE_BITMAP(held, HD44780_PLACES) = {};
-	unsigned long held_rows = screen->held_rows;
 	unsigned int place, row, column;
 	u8 held_slots = 0;
 
@@ -194,9 +193,19 @@ static void draw_slots(const struct hd44780_screen *screen, struct hd44780_image
 	}
 }
 
+/* In another font or line mode, the old codes would show other glyphs or other places. */
+static u8 rows_to_hold(const struct hd44780_screen *screen, const struct hd44780_image *last)
+{
+	if (last->tall_font != hd44780_screen_is_tall(screen) ||
+	    last->lines != hd44780_screen_lines(screen))
+		return 0;
+	return screen->held_rows;
+}
+
 void hd44780_render(const struct hd44780_screen *screen, struct hd44780_image *image)
 {
 	unsigned int cursor = hd44780_cursor_place(screen);
+	u8 held_rows = rows_to_hold(screen, image);
 
 	image->rom = screen->rom;
 	image->places = hd44780_screen_places(screen);
@@ -210,6 +219,6 @@ void hd44780_render(const struct hd44780_screen *screen, struct hd44780_image *i
 	if (cursor < image->places && hd44780_place_exists(image->lines, cursor))
 		image->cursor_place = cursor;
 
-	draw_cells(screen, image, assign_slots(screen, image));
+	draw_cells(screen, image, held_rows, assign_slots(screen, image));
 	draw_slots(screen, image);
 }

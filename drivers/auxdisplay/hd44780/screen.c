@@ -149,9 +149,6 @@ void hd44780_screen_set_modes(struct hd44780_screen *screen, u32 mask, u32 flags
 		screen->offset %= hd44780_screen_line_length(screen);
 		hd44780_cursor_fit(screen);
 	}
-	/* The codes in a held row would mean other glyphs now. */
-	if (changes & (LONG_LINE | HD44780_MODE_FONT_5X10))
-		screen->held_rows = 0;
 }
 
 /* Rows that are not given keep their dots. */

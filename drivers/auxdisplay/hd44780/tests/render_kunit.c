@@ -178,6 +178,16 @@ static void held_cell_is_blanked_when_its_slot_is_needed(struct kunit *test)
 	expect_codes(test, lcd, 0x40, "b ");
 }
 
+static void nothing_is_held_across_a_change_of_font(struct kunit *test)
+{
+	struct fixture *lcd = fixture_new(test, PANEL_8X2);
+
+	fixture_write(lcd, "\e[LF\e[Ln\n\1");
+	expect_codes(test, lcd, 0x40, "\2");
+	fixture_write(lcd, "\e[LI\n");
+	expect_codes(test, lcd, 0x40, " ");
+}
+
 static struct kunit_case render_cases[] = {
 	KUNIT_CASE(what_the_rom_has_takes_no_slot),
 	KUNIT_CASE(what_the_rom_lacks_is_drawn),
@@ -191,6 +201,7 @@ static struct kunit_case render_cases[] = {
 	KUNIT_CASE(tall_font_has_four_slots_of_two_codes),
 	KUNIT_CASE(rows_below_a_new_frame_are_held),
 	KUNIT_CASE(held_cell_is_blanked_when_its_slot_is_needed),
+	KUNIT_CASE(nothing_is_held_across_a_change_of_font),
 	{}
 };
 
