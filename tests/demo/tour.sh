@@ -46,13 +46,14 @@ show() {
 offer_shell() {
 	local viewer
 
-	stty rows "${size% *}" cols "${size#* }" iutf8
+	stty rows "${size% *}" cols "${size#* }" iutf8 -isig
 	lcdview --follow &
 	viewer=$!
 	sleep 0.5
 	show
 	echo 'Your turn, as root in the guest. Try "echo Hi >/dev/lcd"; "exit" leaves.'
-	TERM=$terminal PS1='guest# ' busybox setsid -c bash --norc -i || true
+	stty isig
+	TERM=$terminal PS1='guest# ' bash --norc -i || true
 	kill "$viewer"
 	wait "$viewer"
 }
@@ -66,7 +67,11 @@ picture)
 	lcdview --svg >"$OUT/panel.svg"
 	;;
 shell)
-	offer_shell <>/dev/tty1 >&0 2>&0
+	# The terminal hangs up when its session's leader ends, so that must outlive
+	# the viewer, whose last act is to give the terminal its margins back.
+	export mode TEXT terminal size
+	export -f try look show_text show_features show offer_shell
+	busybox setsid -c bash -euc offer_shell <>/dev/tty1 >&0 2>&0
 	# The search for leaks that would follow takes seconds of real time.
 	echo 0 >"$OUT/status"
 	busybox poweroff -f

@@ -63,7 +63,7 @@ shell_with_live_view() {
 	trap 'terminal kill-server' EXIT
 	# shellcheck disable=SC2016 # the terminal's shell expands these
 	terminal new-session -d -x 80 -y 24 bash -c \
-		'before=$(stty -g); make demo && [ "$(stty -g)" = "$before" ] && echo left cleanly; read'
+		'old=$(stty -g); make demo && [ "$(stty -g)" = "$old" ] && seq 30 && echo left cleanly; read'
 	await grep -q '^guest#' "$WORK/screen"
 	terminal send-keys 'sleep 1000' Enter
 	await grep -q '^guest# sleep 1000' "$WORK/screen"
@@ -75,6 +75,8 @@ shell_with_live_view() {
 	grep -qx 30 "$WORK/screen"
 	terminal send-keys exit Enter
 	await grep -q 'left cleanly' "$WORK/screen"
+	# The whole terminal scrolls again.
+	! grep Typed "$WORK/screen" || die "the panel is still pinned"
 }
 
 picture_is_current() {
