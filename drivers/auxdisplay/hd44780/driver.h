@@ -15,7 +15,15 @@ extern const struct dev_pm_ops hd44780_pm_ops;
 int hd44780_lcd_probe(struct device *dev, struct hd44780_bus *bus,
 		      const struct hd44780_config *config);
 
-extern struct platform_driver hd44780_gpio_driver;
-extern struct i2c_driver hd44780_pcf8574_driver;
+int hd44780_gpio_register(void);
+void hd44780_gpio_unregister(void);
+
+#if IS_ENABLED(CONFIG_I2C)
+int hd44780_pcf8574_register(void);
+void hd44780_pcf8574_unregister(void);
+#else
+static inline int hd44780_pcf8574_register(void) { return 0; }
+static inline void hd44780_pcf8574_unregister(void) { }
+#endif
 
 #endif

@@ -300,7 +300,7 @@ static const struct of_device_id hd44780_gpio_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, hd44780_gpio_of_match);
 
-struct platform_driver hd44780_gpio_driver = {
+static struct platform_driver hd44780_gpio_driver = {
 	.probe = hd44780_gpio_probe,
 	.driver = {
 		.name = HD44780_DRIVER_NAME,
@@ -308,3 +308,13 @@ struct platform_driver hd44780_gpio_driver = {
 		.pm = pm_sleep_ptr(&hd44780_pm_ops),
 	},
 };
+
+int __init hd44780_gpio_register(void)
+{
+	return platform_driver_register(&hd44780_gpio_driver);
+}
+
+void hd44780_gpio_unregister(void)
+{
+	platform_driver_unregister(&hd44780_gpio_driver);
+}

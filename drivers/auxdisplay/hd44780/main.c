@@ -1,30 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 /* HD44780 character displays. Documentation/architecture.rst is the map of this folder. */
 
-#include <linux/i2c.h>
 #include <linux/module.h>
-#include <linux/platform_device.h>
 
 #include "driver.h"
 
 static int __init hd44780_lcd_init(void)
 {
-	int err = platform_driver_register(&hd44780_gpio_driver);
+	int err = hd44780_gpio_register();
 
-	if (err || !IS_ENABLED(CONFIG_I2C))
-		return err;
-	err = i2c_add_driver(&hd44780_pcf8574_driver);
 	if (err)
-		platform_driver_unregister(&hd44780_gpio_driver);
+		return err;
+	err = hd44780_pcf8574_register();
+	if (err)
+		hd44780_gpio_unregister();
 	return err;
 }
 module_init(hd44780_lcd_init);
 
 static void __exit hd44780_lcd_exit(void)
 {
-	if (IS_ENABLED(CONFIG_I2C))
-		i2c_del_driver(&hd44780_pcf8574_driver);
-	platform_driver_unregister(&hd44780_gpio_driver);
+	hd44780_pcf8574_unregister();
+	hd44780_gpio_unregister();
 }
 module_exit(hd44780_lcd_exit);
 

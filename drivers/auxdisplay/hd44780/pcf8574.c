@@ -357,7 +357,7 @@ static const struct of_device_id hd44780_pcf8574_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, hd44780_pcf8574_of_match);
 
-struct i2c_driver hd44780_pcf8574_driver = {
+static struct i2c_driver hd44780_pcf8574_driver = {
 	.HD44780_I2C_PROBE = hd44780_pcf8574_probe,
 	.id_table = hd44780_pcf8574_ids,
 	.driver = {
@@ -366,3 +366,13 @@ struct i2c_driver hd44780_pcf8574_driver = {
 		.pm = pm_sleep_ptr(&hd44780_pm_ops),
 	},
 };
+
+int __init hd44780_pcf8574_register(void)
+{
+	return i2c_add_driver(&hd44780_pcf8574_driver);
+}
+
+void hd44780_pcf8574_unregister(void)
+{
+	i2c_del_driver(&hd44780_pcf8574_driver);
+}
