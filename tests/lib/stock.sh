@@ -5,6 +5,18 @@
 # The build tools of a later suite need a later C library than the host's.
 STOCK_SUITE=bookworm
 
+# The modpost that Debian builds for a 64-bit host misjudges a 32-bit module's
+# device tables, so this replaces it with one from the same kernel's source.
+stock_build_modpost() {
+	local dir=$1 KERNEL=6.1 KERNEL_SRC='' SOURCE
+
+	kernel_source
+	step "Building modpost for 32-bit ARM" make -C "$SOURCE" O="$dir/.tools" ARCH=arm \
+		CROSS_COMPILE=arm-linux-gnueabihf- allnoconfig prepare
+	cp "$dir/.tools/scripts/mod/modpost" "$dir/build/scripts/mod/"
+	rm -rf "$dir/.tools"
+}
+
 # stock_fetch_headers ARCH FLAVOUR DIR
 stock_fetch_headers() {
 	local arch=$1 dir=$3 host headers common kbuild
@@ -20,6 +32,7 @@ stock_fetch_headers() {
 	echo "include $dir/usr/src/$common/Makefile" >"$dir/usr/src/$headers/Makefile"
 	ln -sfn "usr/src/$headers" "$dir/build"
 	echo "${headers#linux-headers-}" >"$dir/release"
+	[ "$arch" != armhf ] || stock_build_modpost "$dir"
 }
 
 # stock_headers arm64|arm: sets STOCK_RELEASE, STOCK_KDIR, and STOCK_MAKE to the
