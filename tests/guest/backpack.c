@@ -169,6 +169,7 @@ static const struct refusal {
 	const char *name;
 	const char *culprit;
 	const char *properties;
+	const char *i2c_properties;
 } refusals[] = {
 	{ "no-width", "display-width-chars", "/delete-property/ display-width-chars;" },
 	{ "too-wide", "display-width-chars", "display-width-chars = <41>;" },
@@ -176,11 +177,13 @@ static const struct refusal {
 	{ "empty-pin-map", "hit,pin-map", "hit,pin-map;" },
 	{ "huge-pin", "hit,pin-map", "hit,pin-map = <0x100 1 2 3 4 5 6 7>;" },
 	{ "reads-on-a-40x4", "hit,read-enable", "display-width-chars = <40>; hit,read-enable;" },
+	{ "feeble-adapter", "neither I2C nor SMBus", NULL, "smbus-only; smbus-quick-only;" },
 };
 
 TEST_EACH(refuses, refusals)
 {
-	struct rig_config config = { BACKPACK, .properties = param->properties };
+	struct rig_config config = { BACKPACK, .properties = param->properties,
+				     .i2c_properties = param->i2c_properties };
 	struct rig *rig = rig_prepare(&config);
 
 	rig_plug(rig);

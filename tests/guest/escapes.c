@@ -141,6 +141,16 @@ TEST(without_scroll_the_last_newline_goes_to_the_top)
 	CHECK_GLASS(rig, "Xne\ntwo");
 }
 
+TEST(turning_scroll_off_forgives_an_owed_scroll)
+{
+	struct rig *rig = RIG();
+
+	rig_put(rig, "one\ntwo\n");
+	rig_set(rig, "scroll", "0");
+	rig_put(rig, "X");
+	CHECK_GLASS(rig, "Xne\ntwo");
+}
+
 TEST(an_endless_sequence_ends_after_256_bytes)
 {
 	struct rig *rig = RIG();
@@ -176,6 +186,10 @@ TEST(glyphs_are_defined_in_hex)
 	CHECK_DOTS(rig, 0, 1, (__u8 *)"\x01\x02\x03\x04\x1f\x0a\x0b\x0c", 8);
 	rig_put(rig, ";");
 	CHECK_DOTS(rig, 0, 1, (__u8 *)"\x15\x16\x03\x04\x1f\x0a\x0b\x0c", 8);
+
+	/* As in mainline, a space takes the place of a digit. */
+	rig_put(rig, "\033[LG001 01 03;");
+	CHECK_DOTS(rig, 0, 1, (__u8 *)"\x01\x00\x13\x04", 4);
 }
 
 TEST(a_flash_lasts_four_seconds)

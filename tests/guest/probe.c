@@ -243,6 +243,20 @@ TEST(waits_for_its_gpio_chip)
 	check_fresh_and_working(rig);
 }
 
+TEST(waits_for_its_backlight)
+{
+	struct rig_config config = {
+		.properties = "backlight = <&dimmer>; post-init-providers = <&dimmer>;",
+		.nodes = "dimmer: dimmer { };",
+	};
+	struct rig *rig = rig_prepare(&config);
+
+	rig_plug(rig);
+	CHECK(!rig_try_connect(rig));
+	CHECK_HAS(file_read("/sys/kernel/debug/devices_deferred"), "backlight: cannot get it");
+	CHECK_EQ(rig_stats(rig).e_pulses, 0);
+}
+
 #define WIDTH	"display-width-chars"
 #define HEIGHT	"display-height-chars"
 #define BUFFER	"internal-buffer-width"
@@ -268,6 +282,7 @@ static const struct bad_node {
 	{ "no-rs", "rs-gpios", DELETE "rs-gpios;" },
 	{ "no-enable", "enable-gpios", DELETE "enable-gpios;" },
 	{ "three-enables", "enable-gpios", "enable-gpios = <&gpio 10 0 &gpio 11 0 &gpio 20 0>;" },
+	{ "two-enables-two-rows", "enable-gpios", "enable-gpios = <&gpio 10 0 &gpio 11 0>;" },
 	{ "line-used-twice", "-gpios", "rs-gpios = <&gpio 10 0>;" },
 	{ "reads-without-rw", "rw-gpios", "hit,read-enable; " DELETE "rw-gpios;" },
 	{ "slow-oscillator", "hit,oscillator-hz", "hit,oscillator-hz = <49999>;" },

@@ -112,6 +112,28 @@ TEST_EACH(read_ram_gives_no_junk_from_a_slipped_chip, readable)
 	check_told(rig, "ok", 1);
 }
 
+/* A kernel may hide a failed write to a GPIO line, but never a failed read or turn. */
+TEST_RANGE(a_bus_error_in_read_ram_loses_nothing, 2)
+{
+	struct trial *trial = trial_start(&readable[2 * index]);
+	struct hd44780_ram ram = {};
+	struct rig *rig = trial->rig;
+	unsigned int errors = 0;
+
+	test_timeout(600);
+	for (unsigned int step = 0; step < 40; step++) {
+		test_context("step %u", step);
+		INJECT(rig, index ? SIM_FAULT_I2C : SIM_FAULT_GPIO, .count = step, .value = 1);
+		if (ioctl(rig->fd, HD44780_IOC_READ_RAM, &ram)) {
+			CHECK_EQ(errno, EIO);
+			errors++;
+		}
+		sleep_ms(RECOVERY_MS);
+		CHECK_SCENE(trial);
+	}
+	CHECK(errors);
+}
+
 TEST(read_ram_works_on_a_panel_that_was_absent_at_probe)
 {
 	struct rig *rig = rig_prepare(&readable[0].rig);

@@ -44,6 +44,7 @@ TEST_EACH(is_announced, endings)
 	go_down(param->command);
 	sleep_ms(10000);
 	CHECK_EQ(klog_count("shutdown-hold: holding"), 1);
+	CHECK_ERRNO(rig_try_set(rig, "line0", "too late"), ENODEV);
 	CHECK_GLASS(rig, param->message);
 	chip = rig_state(rig).chip[0];
 	CHECK(!chip.cursor_on && !chip.blink_on);

@@ -7,6 +7,7 @@
 #include <sys/resource.h>
 #include <sys/time.h>
 #include <sys/wait.h>
+#include <sys/wait.h>
 
 #include "lib/rig.h"
 
@@ -235,6 +236,28 @@ TEST_EACH(signals_neither_lose_nor_repeat_text, handlers)
 	CHECK_OK(setitimer(ITIMER_REAL, &(struct itimerval){}, NULL));
 	CHECK(signals > 5);
 	CHECK_GLASS(rig, want);
+}
+
+TEST(a_writer_that_is_killed_while_it_waits_loses_no_text)
+{
+	struct rig *rig = RIG(.bus = RIG_PCF8574);
+	int other = rig_open(rig, O_WRONLY | O_NONBLOCK), status;
+	pid_t writer;
+
+	rig_put(rig, "\f");
+	/* This keeps the bus busy for over 50 ms. */
+	CHECK_OK(ioctl(other, HD44780_IOC_REINIT));
+	sleep_ms(5);
+	writer = test_fork();
+	if (!writer)
+		_exit(write(rig->fd, "last words", 10) < 0);
+	sleep_ms(5);
+	CHECK_OK(kill(writer, SIGKILL));
+	CHECK_OK(waitpid(writer, &status, 0));
+	CHECK(WIFSIGNALED(status));
+	CHECK_GLASS(rig, "");
+	sleep_ms(200);
+	CHECK_GLASS(rig, "last words");
 }
 
 /* Lines of 16 bytes, numbered by the page that they are in. */

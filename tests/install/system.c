@@ -153,7 +153,7 @@ TEST(each_label_leads_to_its_display)
 	plug_ours(RIG_GPIO8, NULL);
 	front = plug_ours(RIG_PCF8574, "front");
 	back = plug_ours(RIG_GPIO4, "back");
-	CHECK_STR(shell("echo " LINKS "*"), LINKS "back " LINKS "front");
+	CHECK_STR(shell("echo -n " LINKS "*"), LINKS "back " LINKS "front");
 	CHECK(group_can_write(lcd_group(), LINKS "front", "Front"));
 	CHECK(group_can_write(lcd_group(), LINKS "back", "Back"));
 	CHECK_GLASS(front, "Front");

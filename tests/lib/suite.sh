@@ -58,6 +58,7 @@ suite_group() {
 	case $group in
 	main | alone) ;;
 	no-dt | real-time) options=("--$group") ;;
+	coarse) options=(--append highres=off) ;;
 	*)
 		[ -e "$ROOT/tests/guest/$group.dts" ] || return 0
 		dtc -q -@ -o "$GUEST/$name.dtb" "$ROOT/tests/guest/$group.dts"

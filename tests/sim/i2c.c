@@ -112,6 +112,8 @@ static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 
 static u32 sim_smbus_functionality(struct i2c_adapter *adapter)
 {
+	if (device_property_read_bool(adapter->dev.parent, "smbus-quick-only"))
+		return I2C_FUNC_SMBUS_QUICK;
 	return I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE;
 }
 

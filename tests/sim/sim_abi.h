@@ -25,6 +25,7 @@
  *		clock-frequency = <400000>;	default 100000
  *		actual-frequency = <1000000>;	for a clock that the tree hides
  *		smbus-only;
+ *		smbus-quick-only;		with smbus-only: not even single bytes
  *		max-write-length = <8>;
  *		max-read-length = <1>;
  *		#address-cells = <1>;

@@ -26,6 +26,7 @@
  *	"alone"		a new guest for each case, which may shut it down
  *	"no-dt"		a kernel with no device tree
  *	"real-time"	the host's clock
+ *	"coarse"	timers that fire only at a tick
  *	"NAME"		booted with tests/guest/NAME.dts, if that exists
  *
  * make test leaves out every other group: run it with guest-tests --group NAME.
