@@ -172,14 +172,13 @@ int hd44780_link_reset(struct hd44780_link *link, u64 rest_ns)
 	unsigned int chip;
 	int err;
 
-	for (chip = 0; chip < HD44780_MAX_CHIPS; chip++) {
+	/* A chip that is out of step must not be polled. */
+	for (chip = 0; chip < HD44780_MAX_CHIPS; chip++)
 		link->pending[chip].flag_ns = 0;
-		wait_until_ready(link, chip);
-	}
 	err = link->bus->ops->reset(link->bus);
 	if (err)
 		return err;
-	/* Lowering an enable is a strobe too. */
+	/* The last byte may still be running, and lowering an enable is a strobe too. */
 	wait_after(ktime_get(), max_t(u64, rest_ns, link->wait_ns[HD44780_WAIT_DATA]));
 	return 0;
 }
