@@ -43,9 +43,13 @@ report_leaks() {
 	# What that process held is old too, and is freed only after an RCU grace period.
 	busybox sleep 1
 	echo scan >$kmemleak && echo scan >$kmemleak || return
+	# What the kernel allocated before init is not ours. Linux 6.1 loses sight of
+	# the boot tree's names.
+	busybox awk '/^unreferenced object/ { title = $0; getline; ours = !/comm "swapper"/
+		if (ours) print title } ours' $kmemleak >"$TMPDIR/leaks" || return
 	while IFS= read -r line; do
 		echo "$line" >/dev/kmsg
-	done <$kmemleak
+	done <"$TMPDIR/leaks"
 }
 
 save_coverage() {

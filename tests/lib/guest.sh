@@ -77,15 +77,26 @@ guest_memory_dir() {
 	fi
 }
 
+# guest_log CONSOLE: all of it, bar the complaint that User-Mode Linux 6.1 makes of
+# its own first fork, where force_flush_all() walks the address space unlocked.
+guest_log() {
+	awk 'function release() { printf "%s", held; held = "" }
+		/WARNING:/ { release() }
+		/WARNING: suspicious RCU usage/ || held { held = held $0 "\n" }
+		!held { print }
+		held ~ /lib\/maple_tree\.c.* force_flush_all\+/ { held = "" }
+		END { release() }' "$1"
+}
+
 # guest_judge DIR STATUS: explains, as comments, why a guest that has ended failed.
 guest_judge() {
 	local dir=$1 status=$2 problem=
 
-	if grep -aqE "$GUEST_ALARMS" "$dir/console"; then
+	if guest_log "$dir/console" | grep -aE "$GUEST_ALARMS" >/dev/null; then
 		problem="the kernel reported a fault"
-		awk -v alarms="$GUEST_ALARMS" '/guest-tests: / { test = $0 }
+		guest_log "$dir/console" | awk -v alarms="$GUEST_ALARMS" '/guest-tests: / { test = $0 }
 			$0 ~ alarms && !lines { lines = 1; if (test) print "# " test }
-			lines && lines++ <= 70 { print "# " $0 }' "$dir/console"
+			lines && lines++ <= 70 { print "# " $0 }'
 	elif [ ! -s "$dir/status" ]; then
 		problem="it stopped early, with status $status"
 		[ "$status" -ne 124 ] || problem="it hung"
