@@ -33,6 +33,8 @@ struct view view_of(const struct rig *rig);
 const char *view_fault(const struct rig *rig, const struct view *want);
 #define CHECK_VIEW(rig, want)	check_view(__FILE__, __LINE__, rig, want)
 void check_view(const char *file, int line, const struct rig *rig, const struct view *want);
+/* Sleeps for RECOVERY_MS, or a little less if the panel is right by then. */
+void await_view(const struct rig *rig, const struct view *want);
 
 /* A rig that shows one of two scenes, which differ in text, glyphs, cursor and shift. */
 struct trial {

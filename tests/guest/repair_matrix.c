@@ -5,7 +5,7 @@
 
 static void check_recovery(struct trial *trial)
 {
-	sleep_ms(RECOVERY_MS);
+	await_view(trial->rig, &trial->scenes[trial->scene]);
 	CHECK_SCENE(trial);
 	CHECK_STR(rig_get(trial->rig, "state"), "ok");
 	trial_flip(trial);

@@ -10,7 +10,9 @@
 
 struct soak {
 	struct rig *rig, *twin;
-	unsigned int writes, faults, checks;
+	unsigned int writes, faults, checks, slow_cures;
+	/* In this spell: a reset has failed; and after that, the interface was upset. */
+	bool browned_out, owes_two_passes;
 };
 
 static const char *random_piece(void)
@@ -57,20 +59,16 @@ static void upset(struct soak *soak)
 		};
 	rig_inject(soak->rig, fault);
 	soak->faults++;
-}
-
-static void wait_for_a_quiet_bus(const struct rig *rig)
-{
-	do {
-		rig_reset_stats(rig);
-		sleep_ms(60);
-	} while (rig_stats(rig).e_pulses || rig_stats(rig).i2c_transfers);
+	soak->browned_out |= fault.kind == SIM_FAULT_BROWN_OUT;
+	soak->owes_two_passes |= soak->browned_out && fault.kind == SIM_FAULT_INTERFACE;
 }
 
 static void have_a_bad_spell(struct soak *soak)
 {
 	struct view want;
 
+	soak->browned_out = false;
+	soak->owes_two_passes = false;
 	for (int steps = 1 + random_below(8); steps--;) {
 		if (random_below(2))
 			write_both(soak);
@@ -79,10 +77,16 @@ static void have_a_bad_spell(struct soak *soak)
 		sleep_us(random_below(random_below(2) ? 2000 : REPAIR_MS * 1000));
 	}
 	INJECT(soak->rig, SIM_FAULT_HEAL);
-	sleep_ms(RECOVERY_MS - 200);
 	want = view_of(soak->twin);
-	/* A pass hides the cursor and undoes the shift for a moment. */
-	wait_for_a_quiet_bus(soak->rig);
+	await_view(soak->rig, &want);
+	/*
+	 * No signal can take a chip to four bits before its first Function Set, but an
+	 * injection can. The datasheet's own wake-up is then too fast for it as well.
+	 */
+	if (soak->owes_two_passes && view_fault(soak->rig, &want)) {
+		await_view(soak->rig, &want);
+		soak->slow_cures++;
+	}
 	CHECK_VIEW(soak->rig, &want);
 	soak->checks++;
 }
@@ -129,6 +133,7 @@ TEST_EACH(random_faults, wirings)
 	}
 	CHECK(soak.faults);
 	if (minutes != SHORT_MINUTES)
-		test_note("%u minutes: %u writes, %u faults, %u detected; right at all %u checks",
-			  minutes, soak.writes, soak.faults, faults_seen(soak.rig), soak.checks);
+		test_note("%u writes, %u faults, %u detected; %u cures, %u of them in two passes",
+			  soak.writes, soak.faults, faults_seen(soak.rig), soak.checks,
+			  soak.slow_cures);
 }

@@ -128,7 +128,7 @@ TEST_RANGE(a_bus_error_in_read_ram_loses_nothing, 2)
 			CHECK_EQ(errno, EIO);
 			errors++;
 		}
-		sleep_ms(RECOVERY_MS);
+		await_view(rig, &trial->scenes[trial->scene]);
 		CHECK_SCENE(trial);
 	}
 	CHECK(errors);

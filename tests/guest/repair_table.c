@@ -27,7 +27,7 @@ static void try_variant(struct trial *trial, const struct mishap *mishap, unsign
 	if (!trial->rig->config.mainline)
 		repair_postpone(trial->rig);
 	mishap_strike(trial, mishap, variant);
-	sleep_ms(RECOVERY_MS);
+	await_view(trial->rig, &trial->scenes[trial->scene]);
 	tally->tried++;
 	tally->right += trial_is_right(trial);
 	trial_redraw(trial);

@@ -3,6 +3,9 @@
 
 #include "repair.h"
 
+#define LONGEST_PASS_MS	250
+#define LOOK_MS		10
+
 #define ONE_LINE	HD44780_MODE_ONE_LINE
 #define TALL		(HD44780_MODE_ONE_LINE | HD44780_MODE_FONT_5X10)
 
@@ -75,6 +78,16 @@ void check_view(const char *file, int line, const struct rig *rig, const struct 
 
 	if (fault)
 		test_fail(file, line, "%s", fault);
+}
+
+/* At the last moment another pass may be under way, with the cursor hidden. */
+void await_view(const struct rig *rig, const struct view *want)
+{
+	__u64 last_look = now_ns() + (RECOVERY_MS - LOOK_MS) * 1000000ULL;
+
+	sleep_ms(RECOVERY_MS - LONGEST_PASS_MS);
+	while (view_fault(rig, want) && now_ns() < last_look)
+		sleep_ms(LOOK_MS);
 }
 
 /* A whole screen, in escapes that Linux's own driver knows too. */
@@ -157,6 +170,8 @@ struct trial *trial_start(const struct setup *setup)
 
 	CHECK(trial);
 	trial->rig = rig_start(&setup->rig);
+	/* Mainline's probe fights a backpack for the data lines. */
+	trial->rig->allow_violations = setup->rig.mainline;
 	if (setup->modes)
 		rig_set_modes(trial->rig, setup->modes, true);
 	rig_put(trial->rig, "\033[L+");

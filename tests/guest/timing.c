@@ -110,7 +110,7 @@ TEST_EACH(holds_on_a_gpio_chip_that, gpio_chips)
 	check_wait_mode(rig, param->reads && !(param->flags & SIM_GPIO_SLEEPS));
 }
 
-static struct sim_clock time_a_frame(const struct rig *rig)
+static __u64 frame_ns(const struct rig *rig)
 {
 	struct sim_clock start, end;
 
@@ -118,14 +118,22 @@ static struct sim_clock time_a_frame(const struct rig *rig)
 	rig_put(rig, "\f" FRAME);
 	CHECK_OK(ioctl(rig->sim, SIM_IOC_GET_CLOCK, &end));
 	CHECK_GLASS(rig, FRAME);
-	return (struct sim_clock){ end.now_ns - start.now_ns, end.idle_ns - start.idle_ns };
+	return end.now_ns - start.now_ns;
 }
 
+/* Some kernels only sample idle time at each tick, so this takes a second's worth. */
 TEST(waits_sleep)
 {
-	struct sim_clock spent = time_a_frame(RIG(PANEL));
+	struct rig *rig = RIG(PANEL);
+	struct sim_clock start, end;
 
-	CHECK_RANGE(100 * spent.idle_ns / spent.now_ns, 75, 100);
+	CHECK_OK(ioctl(rig->sim, SIM_IOC_GET_CLOCK, &start));
+	for (int frame = 0; frame < 100; frame++) {
+		rig_put(rig, "\f" FRAME);
+		rig_put(rig, "\f.");
+	}
+	CHECK_OK(ioctl(rig->sim, SIM_IOC_GET_CLOCK, &end));
+	CHECK_RANGE(100 * (end.idle_ns - start.idle_ns) / (end.now_ns - start.now_ns), 75, 101);
 }
 
 TEST(waits_scale_with_the_declared_clock)
@@ -133,7 +141,7 @@ TEST(waits_scale_with_the_declared_clock)
 	struct rig *fast = RIG(PANEL, .properties = "hit,oscillator-hz = <200000>;");
 	struct rig *slow = RIG(PANEL, .properties = "hit,oscillator-hz = <100000>;");
 
-	CHECK_RANGE(100 * time_a_frame(slow).now_ns / time_a_frame(fast).now_ns, 170, 210);
+	CHECK_RANGE(100 * frame_ns(slow) / frame_ns(fast), 170, 210);
 }
 
 TEST(the_busy_flag_follows_the_real_clock)
@@ -141,7 +149,7 @@ TEST(the_busy_flag_follows_the_real_clock)
 	struct rig *fast = RIG(PANEL, .reads = true, .oscillator_hz = 350000);
 	struct rig *slow = RIG(PANEL, .reads = true, .oscillator_hz = 190000);
 
-	CHECK_RANGE(100 * time_a_frame(slow).now_ns / time_a_frame(fast).now_ns, 140, 200);
+	CHECK_RANGE(100 * frame_ns(slow) / frame_ns(fast), 140, 200);
 }
 
 static const struct stuck_flag {
@@ -170,7 +178,7 @@ TEST_EACH(a_stuck_busy_flag_gives_timed_waits, stuck_flags)
 	rig_connect(rig);
 	INJECT(rig, SIM_FAULT_BUSY_STUCK, .value = param->level);
 
-	CHECK_RANGE(time_a_frame(rig).now_ns / 1000000, 0, 100);
+	CHECK_RANGE(frame_ns(rig) / 1000000, 0, 100);
 	check_wait_mode(rig, false);
 	sleep_ms(11000);
 	rig_put(rig, "\fstill here");
