@@ -15,8 +15,8 @@ need build-essential:/usr/share/build-essential/list debhelper:dh dh-dkms:dh_dkm
 
 rm -rf "$work" "$BUILD"/hd44780-lcd-dkms_*.deb
 mkdir -p "$work/source"
-cp -r --parents Documentation Kbuild Makefile VERSION debian drivers dts include packaging \
-	tests/lib/host.sh tools "$work/source/"
+cp -r --parents Documentation Kbuild Makefile README.md VERSION debian drivers dts include \
+	packaging tests/lib/host.sh tools "$work/source/"
 step "Building the package" env -C "$work/source" -u DESTDIR dpkg-buildpackage -b --no-sign
 mv "$work"/hd44780-lcd-dkms_*.deb "$BUILD/"
 echo "Install it with: sudo apt install ./$(echo build/hd44780-lcd-dkms_*.deb)"

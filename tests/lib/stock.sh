@@ -8,9 +8,9 @@ STOCK_SUITE=bookworm
 # The modpost that Debian builds for a 64-bit host misjudges a 32-bit module's
 # device tables, so this replaces it with one from the same kernel's source.
 stock_build_modpost() {
-	local dir=$1 KERNEL=6.1 KERNEL_SRC='' SOURCE
+	local dir=$1 SOURCE
 
-	kernel_source
+	KERNEL=6.1 KERNEL_SRC='' kernel_source
 	step "Building modpost for 32-bit ARM" make -C "$SOURCE" O="$dir/.tools" ARCH=arm \
 		CROSS_COMPILE=arm-linux-gnueabihf- allnoconfig prepare
 	cp "$dir/.tools/scripts/mod/modpost" "$dir/build/scripts/mod/"
