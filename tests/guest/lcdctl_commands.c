@@ -212,3 +212,14 @@ TEST(ram_shows_both_controllers)
 	CHECK_HAS(second, "ddram 00: 63 20");
 	CHECK_HAS(second, "ddram 40: 64 20");
 }
+
+TEST(ram_gives_the_addresses_of_four_lines)
+{
+	struct rig *rig = RIG(.columns = 20, .rows = 4, .model = SIM_KS0073, .reads = true);
+	const char *dump;
+
+	rig_put(rig, "a\nb\nc\nd");
+	dump = lcdctl("ram");
+	CHECK_HAS(dump, "ddram 20: 62 ");
+	CHECK_HAS(dump, "ddram 60: 64 ");
+}

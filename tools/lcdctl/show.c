@@ -51,11 +51,11 @@ static void print_hex(const char *ram, unsigned int address, const __u8 *bytes, 
 
 static void print_ddram(const struct hd44780_ram *ram, unsigned int line_length)
 {
-	const unsigned int width = 10;
+	/* The lines share 128 addresses equally, but have no gaps in the array. */
+	const unsigned int width = 10, stride = 128 * line_length / sizeof(ram->ddram);
 
 	for (unsigned int at = 0; at < sizeof(ram->ddram); at += width) {
-		/* The second line is at address 0x40, but follows the first in the array. */
-		print_hex("ddram", at / line_length * 0x40 + at % line_length,
+		print_hex("ddram", at / line_length * stride + at % line_length,
 			  ram->ddram + at, width);
 		fputs("  |", stdout);
 		for (unsigned int i = at; i < at + width; i++)

@@ -32,7 +32,8 @@ enum hd44780_feature {
  * struct hd44780_info - the facts of a display
  * @rows: rows on the glass
  * @columns: columns on the glass
- * @line_length: cells in one line of the chip's RAM: 40, or 80 in one-line mode
+ * @line_length: cells in one line of the chip's RAM: 40, or 80 in one-line mode,
+ *	or 20 on a KS0073 with four lines
  * @features: a set of &enum hd44780_feature
  * @glyph_slots: user glyphs: 8, or 4 with the 5x10 font
  * @glyph_rows: rows of dots in a glyph: 8, or 11 with the 5x10 font
@@ -141,7 +142,8 @@ struct hd44780_mode {
  * struct hd44780_ram - what a controller holds, read from the chip
  * @controller: 0, or 1 for the lower half of a panel with two controllers
  * @address_counter: the chip's address counter
- * @ddram: the character codes; in two-line mode the second line starts at 40
+ * @ddram: the character codes, line after line; in two-line mode the second
+ *	starts at 40
  * @cgram: the dots of the glyphs
  */
 struct hd44780_ram {
