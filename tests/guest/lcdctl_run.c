@@ -59,7 +59,9 @@ void enter_private_root(void)
 	CHECK_OK(mount("none", root, "tmpfs", 0, "mode=755"));
 	CHECK_OK(chdir(root));
 	shell("set -e; mkdir host etc lib lib/modules\n"
-	      "for path in /* /lib/*; do [ -e \".$path\" ] || ln -s \"/host$path\" \".$path\"; done");
+	      "for dir in / /lib/; do links=()\n"
+	      "for path in $dir*; do [ -e \".$path\" ] || links+=(\"/host$path\"); done\n"
+	      "ln -s -t .$dir \"${links[@]}\"; done");
 	CHECK_OK(mount("/", "host", NULL, MS_BIND | MS_REC, NULL));
 	CHECK_OK(chroot("."));
 }

@@ -98,6 +98,24 @@ TEST_RANGE(the_write_that_finds_a_reset_panel_cures_it, 2)
 	check_told(trial->rig, "ok", 1);
 }
 
+/* Text that a chip takes for a Function Set can put it back in step, but not fully awake. */
+TEST(one_pass_finishes_a_wake_up_that_noise_began)
+{
+	struct trial *trial = trial_start(&readable[2]);
+	struct rig *rig = trial->rig;
+	__u8 address = rig_state(rig).chip[0].address;
+
+	repair_postpone(rig);
+	INJECT(rig, SIM_FAULT_BROWN_OUT);
+	sleep_ms(100);
+	INJECT(rig, SIM_FAULT_INSTRUCTION, .value = 0x2f);
+	sleep_ms(100);
+	INJECT(rig, SIM_FAULT_INSTRUCTION, .value = 0x80 | address);
+	await_view(rig, &trial->scenes[trial->scene]);
+	CHECK_EQ(faults_seen(rig), 0);
+	trial_flip(trial);
+}
+
 TEST_EACH(read_ram_gives_no_junk_from_a_slipped_chip, readable)
 {
 	struct trial *trial = start_unrepaired(param);

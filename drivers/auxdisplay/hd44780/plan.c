@@ -236,6 +236,8 @@ void hd44780_plan_modes(struct hd44780_plan *plan, const struct hd44780_image *i
 	u8 control = wanted_control(plan, image);
 
 	if (plan->shadow.function == HD44780_UNKNOWN) {
+		/* After a failed reset it needs three, and may have got in step on just one. */
+		add(plan, hd44780_plan_function(plan, image));
 		set_function(plan, image);
 		set_control(plan, control & ~CURSOR_BITS);
 		set_entry(plan);
