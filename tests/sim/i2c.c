@@ -180,6 +180,13 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	return find_backpacks(dev, i2c) ?: devm_i2c_add_adapter(dev, adapter);
 }
 
+int sim_i2c_add_client(struct platform_device *pdev, const struct i2c_board_info *info)
+{
+	struct i2c_adapter *adapter = platform_get_drvdata(pdev);
+
+	return adapter ? PTR_ERR_OR_ZERO(i2c_new_client_device(adapter, info)) : -ENODEV;
+}
+
 static const struct of_device_id sim_i2c_ids[] = {
 	{ .compatible = SIM_VENDOR ",i2c" },
 	{ }

@@ -184,6 +184,10 @@ __printf(3, 4) void sim_violation(struct sim_chip *chip, enum sim_violation kind
 bool sim_countdown_fires(struct sim_countdown *countdown);
 int sim_fault_inject(struct sim_panel *panel, const struct sim_fault *fault);
 
+/* i2c.c */
+struct i2c_board_info;
+int sim_i2c_add_client(struct platform_device *pdev, const struct i2c_board_info *info);
+
 extern const struct sim_model_info sim_models[SIM_WS0010 + 1];
 extern struct miscdevice sim_device;
 extern struct platform_driver sim_gpio_driver;

@@ -98,7 +98,6 @@ static int add_on_backpack(void)
 		{ }
 	};
 	struct i2c_board_info info = { .addr = panel->config.i2c_address };
-	int err;
 
 	snprintf(info.type, sizeof(info.type), "lcd%02u%02u", panel->config.columns % 100,
 		 panel->config.rows % 100);
@@ -107,12 +106,8 @@ static int add_on_backpack(void)
 		pr_err("bus=pcf8574 needs a kernel with I2C, and size=16x2 or 20x4\n");
 		return -EINVAL;
 	}
-	err = add_device(&front, sim_i2c_driver.driver.name, adapter);
-	if (err)
-		return err;
-	if (!platform_get_drvdata(front))
-		return -ENODEV;
-	return PTR_ERR_OR_ZERO(i2c_new_client_device(platform_get_drvdata(front), &info));
+	return add_device(&front, sim_i2c_driver.driver.name, adapter) ?:
+	       sim_i2c_add_client(front, &info);
 }
 
 static struct sim_panel *create_panel(enum sim_bus wiring)

@@ -115,7 +115,10 @@ built_in_shows_text() {
 	copy_sources "$GUEST/src" tests/sim
 	make -C "$UML" ARCH=um M="$GUEST/src/tests/sim" -j"$JOBS" modules
 	build_cases "$GUEST/ioctls" tests/qemu/ioctls.c gcc
-	guest_run text --no-dt --sim size=20x4 "$GUEST/ioctls"
+	# The simulator cannot be unloaded while the driver holds its lines.
+	# shellcheck disable=SC2016 # the guest expands it
+	guest_run text --no-dt --sim size=20x4 sh -ec \
+		'"$1"; echo hd44780-lcd >/sys/bus/platform/drivers/hd44780-lcd/unbind' - "$GUEST/ioctls"
 }
 
 for arch in arm64:AArch64 arm:ARM; do
