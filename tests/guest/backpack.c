@@ -131,14 +131,9 @@ TEST_EACH(warm, warm_starts)
 	CHECK_EQ(rig_stats(rig).rw_rises, 0);
 }
 
-static void ground_rw(struct sim_config *panel)
-{
-	panel->wiring[SIM_PIN_RW] = SIM_GROUND;
-}
-
 TEST(grounded_rw_is_noticed_once)
 {
-	struct rig *rig = RIG(BACKPACK, .reads = true, .adjust = ground_rw);
+	struct rig *rig = RIG(BACKPACK, .reads = true, .adjust = rig_ground_rw);
 	struct hd44780_ram ram = {};
 
 	CHECK(!strncmp(rig_text(rig), "Linux-", 6) && !strchr(rig_text(rig), '\377'));

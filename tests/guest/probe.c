@@ -9,7 +9,6 @@
 
 #include "lib/rig.h"
 
-#define AUTOPROBE	"/sys/bus/platform/drivers_autoprobe"
 #define PROBE		"/sys/bus/platform/drivers_probe"
 
 static const char *greeting(const struct rig *rig)
@@ -84,11 +83,6 @@ TEST(greeting_is_cleared_by_an_ioctl)
 	CHECK_GLASS(rig, "");
 }
 
-static void ground_rw(struct sim_config *panel)
-{
-	panel->wiring[SIM_PIN_RW] = SIM_GROUND;
-}
-
 #define ALL_PINS	(SIM_BIT(SIM_PIN_POWER) - 1)
 #define SLOW		.oscillator_hz = 190000
 
@@ -100,7 +94,7 @@ static const struct rig_config cold_starts[] = {
 	{ "4-bit-no-reset-reads", RIG_GPIO4, SLOW, .flags = SIM_RESET_FAILS, .reads = true },
 	{ "8-bit-no-reset-reads", RIG_GPIO8, SLOW, .flags = SIM_RESET_FAILS, .reads = true },
 	{ "stock-no-reset", .oscillator_hz = 95000, .flags = SIM_RESET_FAILS, .stock = true },
-	{ "no-rw-line", .adjust = ground_rw },
+	{ "no-rw-line", .adjust = rig_ground_rw },
 	{ "active-low-data", RIG_GPIO8, .inverted = 0xa5, .reads = true },
 	{ "active-low-backlight", .inverted = SIM_BIT(SIM_PIN_BACKLIGHT) },
 	{ "active-low-rs", .inverted = SIM_BIT(SIM_PIN_RS) },
@@ -218,27 +212,22 @@ TEST_EACH(any_size_that_fits, odd_sizes)
 	CHECK_GLASS(rig, want);
 }
 
-static void enable_autoprobe(void *unused)
-{
-	CHECK_OK(file_write(AUTOPROBE, "1"));
-}
-
 TEST(waits_for_its_gpio_chip)
 {
 	/* The property stops the driver core from holding the probe back by itself. */
 	struct rig_config config = { .properties = "post-init-providers = <&gpio>;" };
 	struct rig *rig = rig_prepare(&config);
 
-	test_defer(enable_autoprobe, NULL);
-	CHECK_OK(file_write(AUTOPROBE, "0"));
+	autoprobe_set(false);
 	rig_plug(rig);
 	/* Linux 6.1 reports a deferral here as an error. */
-	file_write(PROBE, text("lcd-%s", rig->panel.name));
+	if (file_write(PROBE, text("lcd-%s", rig->panel.name)))
+		CHECK_EQ(errno, EINVAL);
 	CHECK(!rig_try_connect(rig));
 	CHECK_HAS(file_read("/sys/kernel/debug/devices_deferred"), "lcd-");
 	CHECK_EQ(klog_count("hd44780-lcd"), 0);
 
-	enable_autoprobe(NULL);
+	autoprobe_set(true);
 	CHECK_OK(file_write(PROBE, text("gpio-%s", rig->panel.name)));
 	rig_connect(rig);
 	check_fresh_and_working(rig);

@@ -7,7 +7,6 @@
 #include <sys/resource.h>
 #include <sys/time.h>
 #include <sys/wait.h>
-#include <sys/wait.h>
 
 #include "lib/rig.h"
 

@@ -26,7 +26,6 @@ guest_mirror() {
 		done
 	{
 		cat "$ROOT/Kbuild"
-		grep -qs 'tests/' "$ROOT/$DRIVER_DIR/Makefile" || echo "obj-m += $DRIVER_DIR/tests/"
 		find tests -mindepth 2 -name Kbuild -printf 'obj-m += %h/\n' | sort
 	} >"$dir/Kbuild"
 }
@@ -34,13 +33,12 @@ guest_mirror() {
 # guest_kbuild DIR MAKE-ARGUMENT...: the driver, its KUnit suites, and each folder
 # of tests/ that has a Kbuild file.
 guest_kbuild() {
-	local dir=$1 driver=m
+	local dir=$1
 	shift
 
-	[ -e "$ROOT/$DRIVER_DIR/Makefile" ] || driver=
 	guest_mirror "$dir"
 	make -C "$UML" ARCH=um M="$dir" -j"$JOBS" W=1 KCFLAGS=-Werror \
-		CONFIG_HD44780_LCD=$driver CONFIG_HD44780_LCD_KUNIT_TEST=m "$@" modules
+		CONFIG_HD44780_LCD=m CONFIG_HD44780_LCD_KUNIT_TEST=m "$@" modules
 }
 
 # guest_build_modules [VARIANT MAKE-ARGUMENT...]: sets GUEST, the folder of this

@@ -31,6 +31,11 @@ static void set_pin_map(struct sim_config *panel, const __u8 *map)
 	memcpy(&panel->wiring[SIM_PIN_DB4], &map[4], 4);
 }
 
+void rig_ground_rw(struct sim_config *panel)
+{
+	panel->wiring[SIM_PIN_RW] = SIM_GROUND;
+}
+
 static struct sim_config describe_panel(const struct rig_config *config)
 {
 	static const enum sim_bus buses[] = {
@@ -98,7 +103,14 @@ struct rig *rig_prepare(const struct rig_config *config)
 
 static void enable_autoprobe(void *unused)
 {
-	CHECK_OK(file_write(PLATFORM_BUS "/drivers_autoprobe", "1"));
+	autoprobe_set(true);
+}
+
+void autoprobe_set(bool on)
+{
+	if (!on)
+		test_defer(enable_autoprobe, NULL);
+	CHECK_OK(file_write(PLATFORM_BUS "/drivers_autoprobe", on ? "1" : "0"));
 }
 
 /* Both drivers match the node, so the kernel must not choose. */
@@ -107,8 +119,7 @@ static void plug_for_mainline(struct rig *rig)
 	static const char *const modules[] = { "charlcd", "hd44780_common", "hd44780" };
 	const char *provider = rig->config.bus == RIG_EXPANDER ? "i2c" : "gpio";
 
-	test_defer(enable_autoprobe, NULL);
-	CHECK_OK(file_write(PLATFORM_BUS "/drivers_autoprobe", "0"));
+	autoprobe_set(false);
 	for (size_t i = 0; i < ARRAY_SIZE(modules); i++)
 		module_load(text("%s/%s.ko", getenv("MAINLINE_DIR"), modules[i]), "");
 	overlay_apply(rig);
@@ -116,7 +127,7 @@ static void plug_for_mainline(struct rig *rig)
 	CHECK_OK(file_write(PLATFORM_BUS "/drivers_probe",
 			    text("%s-%s", provider, rig->panel.name)));
 	CHECK_OK(file_write(PLATFORM_BUS "/drivers/hd44780/bind", text("lcd-%s", rig->panel.name)));
-	enable_autoprobe(NULL);
+	autoprobe_set(true);
 }
 
 void rig_plug(struct rig *rig)

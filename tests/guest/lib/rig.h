@@ -64,6 +64,9 @@ struct rig_config {
 	void (*adjust)(struct sim_config *panel);
 };
 
+/* For .adjust: a board whose R/W is soldered to ground. */
+void rig_ground_rw(struct sim_config *panel);
+
 struct rig {
 	struct rig_config config;	/* with the defaults filled in */
 	struct sim_config panel;	/* its node is named lcd-<panel.name> */
@@ -98,6 +101,8 @@ void rig_connect(struct rig *rig);
 /* Unbinding leaves rig->fd open; binding replaces it. */
 void rig_unbind(struct rig *rig);
 void rig_bind(struct rig *rig);
+/* While it is off, no platform device binds by itself. It is back on when the case ends. */
+void autoprobe_set(bool on);
 /* Loads a module unless it is there already. */
 void module_load(const char *path, const char *parameters);
 
