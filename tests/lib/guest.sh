@@ -46,7 +46,7 @@ guest_kbuild() {
 # shellcheck disable=SC2120 # the arguments are optional
 guest_build_modules() {
 	need busybox:busybox device-tree-compiler:dtc
-	kernel_uml base.config features.config debug.config
+	kernel_uml
 	GUEST=$BUILD/${KERNEL_SRC:+custom}${KERNEL:-}${1:+-$1}
 	step "Building the modules" guest_kbuild "$GUEST/src" "${@:2}"
 	dtc -q -@ -o "$GUEST/base.dtb" "$ROOT/tests/guest/base.dts"

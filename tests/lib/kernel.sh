@@ -39,6 +39,17 @@ kernel_source() {
 	cached "$SOURCE" kernel_fetch "$suite" "$SOURCE"
 }
 
+# Only an EXPERT can turn off what a fragment sets to n. That comes second, or
+# allnoconfig would also drop WARN() and system calls that programs need.
+kernel_make_config() {
+	local source=$1 dir=$2 arch=$3
+
+	make -C "$source" O="$dir" ARCH="$arch" KCONFIG_ALLCONFIG="$dir/wanted.config" allnoconfig
+	echo CONFIG_EXPERT=y >>"$dir/.config"
+	sed -n '/^CONFIG_.*=n$/p' "$dir/wanted.config" >>"$dir/.config"
+	make -C "$source" O="$dir" ARCH="$arch" olddefconfig
+}
+
 # kernel_configure SOURCE DIR ARCH FRAGMENT...: fails if a wanted option is lost.
 # An option that this version of the kernel does not have is let go, as is one
 # that a fragment excuses with a line "# Linux VERSION lacks OPTION".
@@ -47,8 +58,7 @@ kernel_configure() {
 	shift 3
 
 	cat "$@" >"$dir/wanted.config"
-	step "Configuring the kernel" make -C "$source" O="$dir" ARCH="$arch" \
-		KCONFIG_ALLCONFIG="$dir/wanted.config" allnoconfig
+	step "Configuring the kernel" kernel_make_config "$source" "$dir" "$arch"
 	version=$(make -s -C "$source" kernelversion | cut -d . -f 1,2)
 	while read -r option; do
 		name=${option%%=*}
@@ -56,7 +66,7 @@ kernel_configure() {
 		! grep -qxF "$option" "$dir/.config" || continue
 		! grep -rqx --include='Kconfig*' "\(menu\)\?config ${name#CONFIG_}" "$source" ||
 			die "$option did not survive the kernel's configuration"
-	done < <(grep '^CONFIG_' "$dir/wanted.config")
+	done < <(grep '^CONFIG_.*[^n]$' "$dir/wanted.config")
 }
 
 kernel_build_uml() {
@@ -68,12 +78,14 @@ kernel_build_uml() {
 		make -C "$dir" ARCH=um -j"$JOBS"
 }
 
-# kernel_uml FRAGMENT...: sets UML to a build of these files in tests/kernel.
+# Sets UML to the folder of the kernel that guests run.
 kernel_uml() {
-	local fragments=("${@/#/$ROOT/tests/kernel/}") key
+	local fragments=("$ROOT"/tests/kernel/{base,features,debug}.config) key
 
 	[ "$(uname -m)" = x86_64 ] || die "User-Mode Linux needs an x86-64 host"
 	kernel_source
+	# Only the install stage's kernel has to build a network stack.
+	[ "$SOURCE" != "$CACHE/linux-6.12" ] || fragments+=("$ROOT/tests/kernel/udev.config")
 	key=$({
 		echo "$SOURCE"
 		head -n 5 "$SOURCE/Makefile"

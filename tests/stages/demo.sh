@@ -92,7 +92,7 @@ builds_for_another_kernel() {
 }
 
 need tmux:tmux
-kernel_uml base.config features.config debug.config
+kernel_uml
 mkdir -p "$WORK"
 unset TEXT
 

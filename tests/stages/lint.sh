@@ -103,7 +103,7 @@ compile_header() {
 }
 
 need git:git shellcheck:shellcheck sparse:sparse g++:g++
-kernel_uml base.config features.config debug.config
+kernel_uml
 
 check lint/checkpatch run_checkpatch
 check lint/compatibles binding_has_every_compatible
