@@ -7,13 +7,33 @@
 
 #include "lcdctl.h"
 
+#define PLAIN		" abcdefghijklmnopqrstuvwxyz0123456789%+,-./:="
+#define WORDS_MAX	32
+
+/* In a guest bash takes longer to start than lcdctl to run, so plain words skip it. */
+static void split_command(const char *command, const char *argv[WORDS_MAX])
+{
+	size_t argc = 0;
+
+	if (command[strspn(command, PLAIN)]) {
+		argv[argc++] = "bash";
+		argv[argc++] = "-c";
+		argv[argc++] = command;
+		argv[argc] = NULL;
+		return;
+	}
+	for (char *words = text("%s", command); (argv[argc] = strtok(words, " ")); words = NULL)
+		CHECK(++argc < WORDS_MAX);
+}
+
 struct outcome run_command(const char *command)
 {
-	const char *err_path = text("%s/stderr", getenv("TMPDIR"));
+	const char *argv[WORDS_MAX], *err_path = text("%s/stderr", getenv("TMPDIR"));
 	struct outcome outcome;
 
 	test_context("%s", command);
-	outcome.out = shell_status(&outcome.status, text("exec 2>\"$1\"; %s", command), err_path);
+	split_command(command, argv);
+	outcome.out = program_run(&outcome.status, argv, err_path);
 	outcome.err = file_read(err_path);
 	return outcome;
 }
@@ -70,7 +90,8 @@ struct outcome lcdctl_as_user(unsigned int group, const char *arguments)
 {
 	create_text_file("/etc/passwd", "pi:x:1000:1000::/:/bin/sh\n");
 	/* The user may not be able to enter the checkout. */
-	shell("[ -e /lcdctl ] || install \"$BUILD/bin/lcdctl\" /lcdctl");
+	if (!file_exists("/lcdctl"))
+		shell("install \"$BUILD/bin/lcdctl\" /lcdctl");
 	return run_command(text("setpriv --reuid 1000 --regid 1000 --groups %u /lcdctl %s",
 				group, arguments));
 }

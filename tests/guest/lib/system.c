@@ -104,32 +104,43 @@ bool file_exists(const char *path)
 	return !access(path, F_OK);
 }
 
-char *shell_run(int *status, const char *script, ...)
+char *program_run(int *status, const char *const *argv, const char *err_path)
 {
-	const char *argv[20] = { "bash", "-c", script, "bash" };
 	int ends[2], result;
-	va_list arguments;
-	size_t argc = 4;
 	char *output;
 	pid_t child;
-
-	va_start(arguments, script);
-	while ((argv[argc] = va_arg(arguments, const char *)))
-		CHECK(++argc < ARRAY_SIZE(argv));
-	va_end(arguments);
 
 	CHECK_OK(pipe2(ends, O_CLOEXEC));
 	child = test_fork();
 	if (!child) {
+		int flags = O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC;
+
+		dup2(err_path ? CHECK_OK(open(err_path, flags, 0644)) : ends[1], STDERR_FILENO);
 		dup2(ends[1], STDOUT_FILENO);
-		dup2(ends[1], STDERR_FILENO);
 		execvp(argv[0], (char **)argv);
 		_exit(127);
 	}
 	close(ends[1]);
 	output = read_to_end(ends[0]);
 	CHECK_OK(waitpid(child, &result, 0));
-	result = WIFEXITED(result) ? WEXITSTATUS(result) : 128 + WTERMSIG(result);
+	*status = WIFEXITED(result) ? WEXITSTATUS(result) : 128 + WTERMSIG(result);
+	return output;
+}
+
+char *shell_run(int *status, const char *script, ...)
+{
+	const char *argv[20] = { "bash", "-c", script, "bash" };
+	va_list arguments;
+	size_t argc = 4;
+	char *output;
+	int result;
+
+	va_start(arguments, script);
+	while ((argv[argc] = va_arg(arguments, const char *)))
+		CHECK(++argc < ARRAY_SIZE(argv));
+	va_end(arguments);
+
+	output = program_run(&result, argv, NULL);
 	if (status)
 		*status = result;
 	else if (result)

@@ -121,6 +121,8 @@ char *file_read(const char *path);
 int file_write(const char *path, const char *value);
 bool file_exists(const char *path);
 
+/* Returns what a program printed on stdout, and on stderr unless that has a file. */
+char *program_run(int *status, const char *const *argv, const char *err_path);
 /*
  * Runs bash, with the arguments (up to a NULL) as $1 and on, and returns what it
  * printed on stdout and stderr. With no status to fill, it must exit with 0.
