@@ -68,36 +68,42 @@ suite_group() {
 	suite_guest "$name" "${options[@]}" guest-tests --group "$group" "$@"
 }
 
-# suite_share INDEX: one core's part of the work.
-suite_share() {
-	local index=$1 list=("$BUILD/bin/guest-tests" --list) group name turn=0
+# suite_start NAME COMMAND...: runs it in the background, once a core is free.
+suite_start() {
+	local result=$GUEST/results/$1
 
-	[ "$index" -ne 0 ] || suite_kunit
-	if [ -n "$("${list[@]}" --shard "$index/$JOBS" -- "${T:-}")" ]; then
-		suite_group main "main-$index" --shard "$index/$JOBS" -- "${T:-}"
-	fi
-	while read -r group name; do
-		[ $((++turn % JOBS)) -eq "$index" ] || continue
-		if [ "$group" = alone ]; then
-			suite_group alone "${name//\//-}" --exact -- "$name"
-		else
-			suite_group "$group" "$group" -- "${T:-}"
-		fi
-	done < <("${list[@]}" --group all -- "${T:-}" |
-		awk '$1 == "alone" || ($1 != "main" && !seen[$1]++)')
+	[ ${#results[@]} -lt "$JOBS" ] || wait -n || true
+	results+=("$result")
+	# This stands unless the command comes to a good end.
+	echo "not ok guest/$1: did not finish" >"$result"
+	{
+		"${@:2}" >"$result.part"
+		mv "$result.part" "$result"
+	} &
 }
 
+# The long guests go first, so that the cores finish together.
 suite_run() {
-	local index pids=()
+	local list=("$BUILD/bin/guest-tests" --list) results=() cases index group name
 
-	rm -rf "$GUEST/run"
+	rm -rf "$GUEST/run" "$GUEST/results"
+	mkdir "$GUEST/results"
+	cases=$("${list[@]}" --group all -- "${T:-}")
 	say "Running the tests in $JOBS guests"
 	for ((index = 0; index < JOBS; index++)); do
-		suite_share "$index" >"$GUEST/share-$index" &
-		pids+=($!)
+		[ -n "$("${list[@]}" --shard "$index/$JOBS" -- "${T:-}")" ] || continue
+		name=main-$index
+		suite_start "$name" suite_group main "$name" --shard "$index/$JOBS" -- "${T:-}"
 	done
-	for index in "${!pids[@]}"; do
-		wait "${pids[index]}" || echo "not ok guest/share-$index: ended with status $?"
-		cat "$GUEST/share-$index"
-	done
+	while read -r group; do
+		[[ $group && $group != main && $group != alone ]] || continue
+		suite_start "$group" suite_group "$group" "$group" -- "${T:-}"
+	done <<<"$(cut -d ' ' -f 1 <<<"$cases" | sort -u)"
+	suite_start kunit suite_kunit
+	while read -r group name; do
+		[ "$group" = alone ] || continue
+		suite_start "${name//\//-}" suite_group alone "${name//\//-}" --exact -- "$name"
+	done <<<"$cases"
+	wait
+	cat "${results[@]}"
 }
