@@ -14,12 +14,13 @@ debian_mirror() {
 }
 
 # debian_apt SUITE ARCH PROGRAM ARGUMENT...: apt-get or apt-cache, on lists of
-# their own.
+# their own. apt would fail on lists that another run holds, so this waits.
 debian_apt() {
 	local state=$CACHE/apt/$1-$2 arch=$2 program=$3
 	shift 3
 
-	"$program" -o Dir::State::Lists="$state/lists" -o Dir::State::Status="$state/status" \
+	flock -w 3600 "$state.lock" "$program" \
+		-o Dir::State::Lists="$state/lists" -o Dir::State::Status="$state/status" \
 		-o Dir::Cache="$state/cache" -o Dir::Etc::SourceList="$state/sources.list" \
 		-o Dir::Etc::SourceParts="$state/none" -o APT::Architecture="$arch" \
 		-o APT::Architectures="$arch" -o Acquire::Languages=none -o Acquire::Retries=3 \
@@ -35,7 +36,8 @@ debian_update() {
 	mirror=$(debian_mirror) || exit
 	mkdir -p "$state/lists/partial" "$state/cache/archives/partial" "$state/none"
 	: >"$state/status"
-	echo "deb [signed-by=$keyring] $mirror $1 main" >"$state/sources.list"
+	echo "deb [signed-by=$keyring] $mirror $1 main" >"$state/sources.$$"
+	mv "$state/sources.$$" "$state/sources.list"
 	step "Reading the package list of Debian $1 ($2)" \
 		debian_apt "$1" "$2" apt-get update --error-on=any
 }
