@@ -158,9 +158,10 @@ guest_run() {
 	: >"$dir/output"
 
 	TMPDIR=$(guest_memory_dir) timeout --foreground -k 5 "$timeout" "$UML/linux" mem=256M \
-		rootfstype=hostfs rootflags=/ ro uml_dir="$dir" con=null con0=null,fd:1 \
-		kunit.enable=1 kunit.autorun=1 printk.devkmsg=on ${clock:+"$clock"} ${dtb:+"dtb=$dtb"} \
-		${append:+"$append"} init="$ROOT/tests/lib/guest-init.sh" GUEST_JOB="$dir" \
+		root=/dev/root rootfstype=hostfs rootflags=/ ro uml_dir="$dir" \
+		con=null con0=null,fd:1 kunit.enable=1 kunit.autorun=1 printk.devkmsg=on \
+		${clock:+"$clock"} ${dtb:+"dtb=$dtb"} ${append:+"$append"} \
+		init="$ROOT/tests/lib/guest-init.sh" GUEST_JOB="$dir" \
 		</dev/null 2>&1 | cat >"$dir/console" || status=$?
 	cat "$dir/output"
 	guest_judge "$dir" "$status"
