@@ -84,8 +84,6 @@ kernel_uml() {
 
 	[ "$(uname -m)" = x86_64 ] || die "User-Mode Linux needs an x86-64 host"
 	kernel_source
-	# Only the install stage's kernel has to build a network stack.
-	[ "$SOURCE" != "$CACHE/linux-6.12" ] || fragments+=("$ROOT/tests/kernel/udev.config")
 	key=$({
 		echo "$SOURCE"
 		head -n 5 "$SOURCE/Makefile"

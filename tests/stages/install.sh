@@ -201,8 +201,6 @@ check install/headers_advice headers_advice
 # Each of these is one story, so T picks it whole.
 wanted install/deb install/make || exit 0
 root_prepare
-# No other kernel is built with what udev needs.
-KERNEL=6.12 KERNEL_SRC=
 guest_build_modules
 UML_RELEASE=$(<"$UML/include/config/kernel.release")
 build_cases "$WORK/cases" tests/install/system.c gcc
