@@ -66,7 +66,7 @@ kernel_configure() {
 		! grep -qxF "$option" "$dir/.config" || continue
 		! grep -rqx --include='Kconfig*' "\(menu\)\?config ${name#CONFIG_}" "$source" ||
 			die "$option did not survive the kernel's configuration"
-	done < <(grep '^CONFIG_.*[^n]$' "$dir/wanted.config")
+	done < <(grep '^CONFIG_' "$dir/wanted.config" | grep -v '=n$')
 }
 
 kernel_build_uml() {
