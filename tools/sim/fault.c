@@ -20,7 +20,10 @@ bool sim_i2c_byte_fails(struct sim_panel *panel)
 
 	if (faults->loose_one_in && !(prandom_u32_state(&faults->loose) % faults->loose_one_in))
 		return true;
-	return sim_countdown_fires(&faults->i2c);
+	if (!sim_countdown_fires(&faults->i2c))
+		return false;
+	panel->stats.failed_bytes++;
+	return true;
 }
 
 static bool is_valid(const struct sim_panel *panel, const struct sim_fault *fault)

@@ -42,7 +42,7 @@ static bool answers(struct sim_i2c *i2c, struct sim_panel *panel, const struct s
 	bool present;
 
 	sim_lock_at(panel, i2c->wire_time);
-	present = panel->board_powered;
+	present = panel->board_powered && panel->now >= panel->answers_from;
 	if (chip == sim_light_target(panel) && panel->faults.no_light)
 		present = false;
 	present = present && chip->start(panel, read);

@@ -76,6 +76,7 @@ void sim_board_reset(struct sim_panel *panel)
 		sim_bus_target(panel)->reset(panel);
 	if (sim_light_target(panel))
 		sim_light_target(panel)->reset(panel);
+	panel->stats.board_resets++;
 	sim_glass_update_light(panel);
 }
 
@@ -103,8 +104,10 @@ void sim_power_on(struct sim_panel *panel, bool reset_works, u32 seed)
 {
 	if (!has_supply(panel))
 		return;
-	if (!panel->board_powered)
+	if (!panel->board_powered) {
 		sim_board_reset(panel);
+		panel->answers_from = panel->now + (u64)panel->config.start_up_ms * NSEC_PER_MSEC;
+	}
 	panel->board_powered = true;
 	if (panel->faults.no_panel)
 		stop_controllers(panel);

@@ -59,8 +59,10 @@ static void enable_rises(struct sim_chip *chip)
 {
 	struct sim_panel *panel = chip->panel;
 
-	if (sim_countdown_fires(&chip->lost_pulse))
+	if (sim_countdown_fires(&chip->lost_pulse)) {
+		panel->stats.lost_pulses++;
 		return;
+	}
 	check_time(chip, SIM_BAD_E_CYCLE, chip->rise_ns);
 	check_time(chip, SIM_BAD_ADDRESS_SETUP, panel->address_change_ns);
 	chip->rise_ns = panel->now;

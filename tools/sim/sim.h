@@ -162,6 +162,7 @@ struct sim_panel {
 	u64 now;
 	bool powered;		/* the controllers */
 	bool board_powered;	/* the expander and the backlight chip */
+	u64 answers_from;	/* the time at which they have started up */
 
 	u32 gpio_levels;
 	u32 gpio_outputs;

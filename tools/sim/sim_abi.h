@@ -149,6 +149,7 @@ struct sim_config {
 	__u32 light_address;
 	__u32 supply_mv;	/* ST7032, US2066 */
 	__u32 glyph_slots;	/* ST7032: 8, 6 or 0, as its glass was made */
+	__u32 start_up_ms;	/* on I2C: nothing answers for this long after the power comes */
 };
 
 static inline void sim_wire_port(struct sim_config *config, __u8 rs, __u8 rw, __u8 enable,
@@ -359,10 +360,12 @@ struct sim_stats {
 	__u64 data_reads;
 	__u64 status_reads;
 	__u64 e_pulses;		/* from the host, lost ones included */
+	__u64 lost_pulses;	/* those that SIM_FAULT_LOST_PULSE dropped */
 	__u64 rw_rises;
 	__u64 backlight_changes;	/* of the pin, the PWM duty cycle or the colour */
 	__u64 contrast_changes;		/* of sim_glass.contrast or drive_mv */
 	__u64 power_ons;
+	__u64 board_resets;	/* of the expander or the backlight chip */
 	__u64 cell_changes;	/* in code or dots */
 	__u64 cursor_changes;	/* a visible cursor came, went or moved */
 	__u64 gpio_calls;
@@ -370,6 +373,7 @@ struct sim_stats {
 	__u64 i2c_bytes;	/* written or read after the address */
 	__u64 i2c_reads;	/* those messages that read */
 	__u64 i2c_errors;	/* those that failed */
+	__u64 failed_bytes;	/* that SIM_FAULT_I2C cut, to either chip of the module */
 	__u64 longest_write;	/* in bytes, refused ones included */
 	__u64 longest_transfer_ns;	/* for which one transfer held the bus */
 	__u64 light_transfers;	/* messages to the backlight chip */
