@@ -3,6 +3,9 @@
 #ifndef HD44780_COMPAT_H
 #define HD44780_COMPAT_H
 
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/version.h>
 
 #define HD44780_LINUX	(100 * LINUX_VERSION_MAJOR + LINUX_VERSION_PATCHLEVEL)
@@ -12,6 +15,33 @@
 #include <linux/kernel.h>
 #else
 #include <linux/hex.h>
+#endif
+
+/* Returns the device whose driver provides a GPIO line, or NULL if there is none. */
+static inline struct device *hd44780_gpiod_provider(struct gpio_desc *desc)
+{
+#ifndef CONFIG_GPIOLIB
+	return NULL;
+#elif HD44780_LINUX < 607
+	struct gpio_chip *chip = gpiod_to_chip(desc);
+
+	return chip ? chip->parent : NULL;
+#else
+	return gpio_device_to_device(gpiod_to_gpio_device(desc))->parent;
+#endif
+}
+
+#if HD44780_LINUX < 702
+/* Returns true for an open drain or open source, and if the line's chip has just gone. */
+static inline bool hd44780_gpiod_is_single_ended(struct gpio_desc *desc)
+{
+	struct gpio_chip *chip = gpiod_to_chip(desc);
+
+	return !chip || gpiochip_line_is_open_drain(chip, desc_to_gpio(desc) - chip->base) ||
+	       gpiochip_line_is_open_source(chip, desc_to_gpio(desc) - chip->base);
+}
+#else
+#define hd44780_gpiod_is_single_ended	gpiod_is_single_ended
 #endif
 
 /* The member of struct i2c_driver whose function takes just the client. */

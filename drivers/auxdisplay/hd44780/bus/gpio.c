@@ -5,10 +5,11 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
-#include <linux/gpio/driver.h>
 #include <linux/jiffies.h>
 
+#include "compat.h"
 #include "gpio.h"
+#include "supplier.h"
 
 /* The datasheet's figures for 2.7 V, which also suit 5 V. All are minimums. */
 #define SETUP_NS	60
@@ -21,7 +22,7 @@
 /* Far longer than a transfer, and shorter than an adapter's timeout. */
 #define EXPANDER_STALL_MS	100
 
-/* The enables come after the data, so that a chip which sets one line at a time does them last. */
+/* A GPIO chip may set several lines in any order, whatever their order here. */
 enum line {
 	LINE_DB0,
 	LINE_DB4 = 4,
@@ -329,25 +330,6 @@ static const struct hd44780_bus_ops hd44780_gpio_ops = {
 	.seize = hd44780_gpio_seize,
 };
 
-/* Unbinds the display before its GPIO chip goes, as the driver core does for a device tree. */
-static void depend_on_chip(struct device *dev, struct gpio_desc *desc)
-{
-	struct device *chip = gpiod_to_chip(desc)->parent;
-
-	if (!dev->of_node && chip && chip->driver)
-		device_link_add(dev, chip, DL_FLAG_AUTOREMOVE_CONSUMER);
-}
-
-/* Setting such a line changes its direction, for which many GPIO drivers take a mutex. */
-static bool is_single_ended(struct gpio_desc *desc)
-{
-	struct gpio_chip *chip = gpiod_to_chip(desc);
-	unsigned int offset = desc_to_gpio(desc) - chip->base;
-
-	return gpiochip_line_is_open_drain(chip, offset) ||
-	       gpiochip_line_is_open_source(chip, offset);
-}
-
 static int request_line(struct hd44780_gpio *gpio, struct device *dev, const char *name,
 			unsigned int index, enum line line)
 {
@@ -357,14 +339,14 @@ static int request_line(struct hd44780_gpio *gpio, struct device *dev, const cha
 	if (IS_ERR(desc))
 		return dev_err_probe(dev, PTR_ERR(desc), "%s-gpios: cannot get line %u\n", name,
 				     index);
-	depend_on_chip(dev, desc);
 	gpio->lines[line] = desc;
 	gpio->wired |= BIT(line);
 	if (gpiod_cansleep(desc))
 		gpio->slow |= BIT(line);
-	if (gpiod_cansleep(desc) || is_single_ended(desc))
+	/* Setting an open drain changes its direction, for which many drivers take a mutex. */
+	if (gpiod_cansleep(desc) || hd44780_gpiod_is_single_ended(desc))
 		gpio->sleepy |= BIT(line);
-	return 0;
+	return hd44780_depend_on(dev, hd44780_gpiod_provider(desc));
 }
 
 static int request_lines(struct hd44780_gpio *gpio, struct device *dev,
