@@ -101,7 +101,7 @@ TEST(without_write_errors_only_fsync_and_state_tell)
 
 	rig->allow_violations = true;
 	INJECT(rig, SIM_FAULT_HEAL);
-	CHECK_OK(fsync(rig->fd) ? fsync(rig->fd) : 0);
+	CHECK_OK(fsync(rig->fd));
 	CHECK_GLASS(rig, "ab\nc");
 }
 
@@ -121,13 +121,48 @@ TEST_RANGE(a_call_tries_three_times_more, 2)
 TEST(no_try_starts_after_a_second)
 {
 	struct rig *rig = backpack();
+	__u64 start = now_ns();
 
 	rig_reset_stats(rig);
-	INJECT(rig, SIM_FAULT_I2C_HANG, .value = 600);
+	INJECT(rig, SIM_FAULT_I2C_HANG, .value = 520);
 	CHECK_ERRNO(write(rig->fd, "a", 1), EIO);
-	/* Not the four of a quick failure. The driver's own next try may have begun. */
-	CHECK_RANGE(rig_stats(rig).i2c_errors, 2, 3);
+	CHECK_RANGE(now_ns() - start, 1040 * MS, 1050 * MS);
+	CHECK_EQ(rig_stats(rig).i2c_errors, 2);
 	INJECT(rig, SIM_FAULT_HEAL);
+}
+
+/* The older attempt is a retry of the driver's, which hangs until after the write has begun. */
+TEST(a_write_gets_no_error_from_an_older_attempt)
+{
+	struct rig *rig = backpack();
+
+	INJECT(rig, SIM_FAULT_I2C_HANG);
+	CHECK_ERRNO(write(rig->fd, "\fa", 2), EIO);
+	rig_reset_stats(rig);
+	while (!rig_stats(rig).i2c_errors)
+		sleep_ms(10);
+	INJECT(rig, SIM_FAULT_HEAL);
+	rig_put(rig, "b");
+	CHECK_GLASS(rig, "ab");
+}
+
+TEST(a_loop_of_initialisations_does_not_keep_a_pass_going)
+{
+	struct rig *rig = RIG(.bus = RIG_PCF8574, .reads = true);
+	int fd = rig_open(rig, O_WRONLY | O_NONBLOCK);
+	pid_t loop = test_fork();
+	__u64 start;
+
+	for (int i = 0; !loop; i++, sleep_ms(20)) {
+		fd_put(fd, "\033[LI");
+		if (i == 3 * REPAIR_MS / 20)
+			_exit(0);
+	}
+	sleep_ms(RECOVERY_MS);
+	start = now_ns();
+	CHECK_HAS(shell("lcdctl ram"), "ddram 00:");
+	CHECK_RANGE(now_ns() - start, 0, 1000 * MS);
+	test_wait(loop);
 }
 
 /* Half of them write to the device, and half to sysfs, which unbind must wait for. */
@@ -152,7 +187,8 @@ static void wait_for_all(const pid_t *writers)
 		test_wait(writers[i]);
 }
 
-TEST(one_attempt_answers_a_hundred_writers)
+/* The first writer's attempt began before the others wrote, so they share a second one. */
+TEST(two_attempts_answer_a_hundred_writers)
 {
 	struct rig *rig = backpack();
 	pid_t writers[WRITERS];
@@ -161,8 +197,7 @@ TEST(one_attempt_answers_a_hundred_writers)
 	INJECT(rig, SIM_FAULT_I2C_HANG, .value = 5000);
 	start_writers(rig, writers, false);
 	wait_for_all(writers);
-	/* The driver's own next try may have begun. */
-	CHECK_RANGE(rig_stats(rig).i2c_errors, 1, 2);
+	CHECK_EQ(rig_stats(rig).i2c_errors, 2);
 	INJECT(rig, SIM_FAULT_HEAL);
 }
 

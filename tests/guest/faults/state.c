@@ -258,8 +258,6 @@ TEST(the_next_write_need_not_wait_for_a_retry)
 
 	INJECT(trial->rig, SIM_FAULT_UNPLUG);
 	CHECK_ERRNO(trial_try_flip(trial), EIO);
-	/* A retry is overdue by now, and its failure would answer the next write too. */
-	sleep_ms(10);
 	INJECT(trial->rig, SIM_FAULT_REPLUG);
 	CHECK_OK(trial_try_flip(trial));
 	CHECK_SCENE(trial);

@@ -72,7 +72,8 @@ struct hd44780_fault_state {
  * struct hd44780_flush_state - flush.c's state. The tickets are read with no lock.
  * @last_ticket: Each change to the screen takes the next, under the lock.
  * @sent_ticket: The panel has been sent all changes up to this one.
- * @failed_ticket: An attempt has failed since this one was taken.
+ * @failed_ticket: An attempt has failed to send all changes up to this one.
+ * @frame_ticket: The frame has all changes up to this one. Under io_lock.
  * @answers: Blocking callers wait here for their ticket's answer, or for io_lock.
  * @work: Sends the changes for which nobody waits.
  * @suspended: The bus must not be used. Under io_lock.
@@ -81,6 +82,7 @@ struct hd44780_flush_state {
 	atomic64_t last_ticket;
 	atomic64_t sent_ticket;
 	atomic64_t failed_ticket;
+	s64 frame_ticket;
 	wait_queue_head_t answers;
 	struct work_struct work;
 	bool suspended;

@@ -2,10 +2,10 @@
 /*
  * Gets the screen to the panel. Each change takes a ticket. Whoever holds io_lock
  * sends the screen as it is then, and so answers every ticket taken before that.
- * If the panel fails and does not recover, every ticket taken so far is answered
- * with the error. A blocking caller waits for its answer or for io_lock, whichever
- * comes first. So a hundred writers cost one attempt, and none of them is ever
- * queued on the mutex in front of suspend or unbind.
+ * If the panel fails and does not recover, the tickets that the last try carried are
+ * answered with the error. A blocking caller waits for its answer or for io_lock,
+ * whichever comes first. So a hundred writers cost two attempts at most, and none of
+ * them is ever queued on the mutex in front of suspend or unbind.
  */
 
 #include <linux/freezer.h>
@@ -24,22 +24,19 @@
 /* Before each try. A glitch can outlast three that follow at once. */
 static const unsigned int recovery_pauses_ms[] = { 0, 20, 80 };
 
-/* Only under io_lock, or an old frame could follow a newer one. Returns its ticket. */
-s64 hd44780_flush_take_frame(struct hd44780_lcd *lcd)
+/* Only under io_lock, or an old frame could follow a newer one. */
+void hd44780_flush_take_frame(struct hd44780_lcd *lcd)
 {
-	s64 ticket;
-
 	lockdep_assert_held(&lcd->io_lock);
 	mutex_lock(&lcd->lock);
 	if (lcd->screen.wants_init)
 		hd44780_chipset_reinit(&lcd->chipset);
 	lcd->screen.wants_init = false;
 	hd44780_compose(&lcd->screen, &lcd->frame);
-	ticket = atomic64_read(&lcd->flush.last_ticket);
+	lcd->flush.frame_ticket = atomic64_read(&lcd->flush.last_ticket);
 	mutex_unlock(&lcd->lock);
 
 	hd44780_render(&lcd->frame);
-	return ticket;
 }
 
 /* After an error, the chipset starts by initialising the panel. */
@@ -58,28 +55,36 @@ int hd44780_flush_send_frame(struct hd44780_lcd *lcd)
 /* One try. If it fails, nobody gets an answer yet. */
 static int flush_once(struct hd44780_lcd *lcd)
 {
-	s64 ticket = hd44780_flush_take_frame(lcd);
-	int err = hd44780_flush_send_frame(lcd);
+	int err;
 
+	hd44780_flush_take_frame(lcd);
+	err = hd44780_flush_send_frame(lcd);
 	hd44780_fault_report(lcd, err);
 	if (err)
 		return err;
-	atomic64_set(&lcd->flush.sent_ticket, ticket);
+	atomic64_set(&lcd->flush.sent_ticket, lcd->flush.frame_ticket);
 	wake_up_all(&lcd->flush.answers);
 	wake_up_interruptible_poll(&lcd->pollers, EPOLLOUT | EPOLLWRNORM);
 	return 0;
 }
 
-static void fail_all_tickets(struct hd44780_lcd *lcd)
+/*
+ * Answers the changes in the last frame with an error, and starts the pause before the next
+ * retry. A later change gets an attempt of its own, since the panel may be back by then.
+ */
+static void give_up(struct hd44780_lcd *lcd)
 {
-	atomic64_set(&lcd->flush.failed_ticket, atomic64_read(&lcd->flush.last_ticket));
+	atomic64_set(&lcd->flush.failed_ticket, lcd->flush.frame_ticket);
+	mutex_lock(&lcd->lock);
+	hd44780_fault_schedule_repair(lcd, 0);
+	mutex_unlock(&lcd->lock);
 }
 
 /* One try during a fault that has lasted. */
 void hd44780_flush_retry(struct hd44780_lcd *lcd)
 {
 	if (flush_once(lcd))
-		fail_all_tickets(lcd);
+		give_up(lcd);
 }
 
 static bool must_give_up(struct hd44780_lcd *lcd, unsigned long deadline)
@@ -102,7 +107,7 @@ static int try_to_recover(struct hd44780_lcd *lcd, unsigned long start, bool pac
 		if (!flush_once(lcd))
 			return 0;
 	}
-	fail_all_tickets(lcd);
+	give_up(lcd);
 	return -EIO;
 }
 

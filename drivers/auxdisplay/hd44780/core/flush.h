@@ -24,7 +24,7 @@ static inline bool hd44780_flush_is_pending(const struct hd44780_lcd *lcd)
 }
 
 /* Under io_lock. */
-s64 hd44780_flush_take_frame(struct hd44780_lcd *lcd);
+void hd44780_flush_take_frame(struct hd44780_lcd *lcd);
 int hd44780_flush_send_frame(struct hd44780_lcd *lcd);
 void hd44780_flush_retry(struct hd44780_lcd *lcd);
 int hd44780_flush_recover(struct hd44780_lcd *lcd, int err);

@@ -8,35 +8,30 @@
 
 #define REPAIR_DEFAULT_MS	5000
 
-/* Not if this run was meant as a retry, and a writer has cured the fault meanwhile. */
-static bool repair_is_due(struct hd44780_lcd *lcd)
-{
-	bool due;
-
-	mutex_lock(&lcd->lock);
-	due = lcd->options.repair_interval_ms && !delayed_work_pending(&lcd->repair_work);
-	mutex_unlock(&lcd->lock);
-	return due;
-}
-
-/* Between two slices it sends what writers have changed, so none waits for the whole pass. */
+/*
+ * Sends a whole pass. Between two slices it sends what writers have changed, so that none
+ * waits for all of it. If that takes an initialisation, everything has been rewritten and
+ * the pass is over. To start again could go on for ever.
+ */
 static int repair_in_slices(struct hd44780_lcd *lcd)
 {
-	while (!hd44780_is_gone(lcd)) {
-		int more, err;
+	bool begun = false;
+	int err;
 
+	while (!hd44780_is_gone(lcd)) {
 		if (hd44780_flush_is_pending(lcd)) {
 			err = hd44780_flush_attempt(lcd);
 			if (err)
 				return err;
 		}
-		more = hd44780_chipset_repair(&lcd->chipset, &lcd->frame.image);
-		if (more < 0) {
-			hd44780_flush_recover(lcd, more);
-			return more;
-		}
-		if (!more)
+		if (begun && !lcd->chipset.repair_next)
 			break;
+		begun = true;
+		err = hd44780_chipset_repair(&lcd->chipset, &lcd->frame.image);
+		if (err < 0)
+			hd44780_flush_recover(lcd, err);
+		if (err <= 0)
+			return err;
 	}
 	return 0;
 }
@@ -55,10 +50,18 @@ static unsigned int run_repair_pass(struct hd44780_lcd *lcd)
 /* Returns how much of the next interval that has used up. */
 static unsigned int repair_or_retry(struct hd44780_lcd *lcd)
 {
-	if (hd44780_is_gone(lcd) || lcd->flush.suspended)
+	bool due;
+
+	/* While this waited for the bus, a writer's attempt may have set a new time for it. */
+	mutex_lock(&lcd->lock);
+	due = (lcd->fault.active || lcd->options.repair_interval_ms) &&
+	      !delayed_work_pending(&lcd->repair_work);
+	mutex_unlock(&lcd->lock);
+
+	if (!due || hd44780_is_gone(lcd) || lcd->flush.suspended)
 		return 0;
 	if (!lcd->fault.active)
-		return repair_is_due(lcd) ? run_repair_pass(lcd) : 0;
+		return run_repair_pass(lcd);
 	hd44780_fault_back_off(lcd);
 	hd44780_flush_retry(lcd);
 	return 0;
