@@ -119,6 +119,14 @@ static void test_bus(const struct rig *rig)
 	CHECK_EQ(test.stuck_low | test.stuck_high, 0);
 }
 
+static void test_wiring(const struct rig *rig)
+{
+	struct hd44780_wiring_test test = { .order = { 0, 1, 2, 3, 4, 5, 6, 7 } };
+
+	CHECK_OK(ioctl(rig->fd, HD44780_IOC_TEST_WIRING, &test));
+	CHECK(test.works);
+}
+
 static void recover(const struct rig *rig)
 {
 	INJECT(rig, SIM_FAULT_I2C);
@@ -131,6 +139,7 @@ static const struct occasion {
 } occasions[] = {
 	{ "reinit", reinit },
 	{ "test-bus", test_bus },
+	{ "test-wiring", test_wiring },
 	{ "recovery", recover },
 };
 
@@ -153,11 +162,13 @@ TEST_EACH(grounded_rw_is_tested_again_at, occasions)
 TEST(grounded_rw_stays_so_and_is_not_read_by_repair)
 {
 	struct rig *rig = RIG(.bus = RIG_PCF8574, PANEL, .adjust = rig_ground_rw);
+	struct hd44780_wiring_test wiring = { .order = { 0, 1, 2, 3, 4, 5, 6, 7 } };
 	struct hd44780_bus_test test = {};
 	const struct sim_event *event;
 
 	rig_put(rig, "steady");
 	CHECK_ERRNO(ioctl(rig->fd, HD44780_IOC_TEST_BUS, &test), EOPNOTSUPP);
+	CHECK_ERRNO(ioctl(rig->fd, HD44780_IOC_TEST_WIRING, &wiring), EOPNOTSUPP);
 	CHECK_GLASS(rig, "steady");
 
 	rig_record(rig);
@@ -182,6 +193,35 @@ TEST(retries_do_not_show_on_a_panel_that_only_takes_writes)
 	CHECK_EQ(rig_stats(rig).cell_changes, 0);
 	CHECK_EQ(rig_stats(rig).display_offs, 0);
 	CHECK_EQ(klog_count("does not answer"), 1);
+}
+
+static void check_read_only_file_gets_eio(const struct rig *rig)
+{
+	int fd = rig_open(rig, O_RDONLY);
+
+	rig_reset_stats(rig);
+	CHECK_ERRNO(ioctl(fd, HD44780_IOC_COMPARE_RAM, &(__u32){ 0 }), EIO);
+	CHECK_ERRNO(ioctl(fd, HD44780_IOC_READ_RAM, &(struct hd44780_ram){}), EIO);
+	CHECK_EQ(rig_stats(rig).gpio_calls, 0);
+}
+
+TEST(a_read_only_file_does_not_blank_a_panel_that_only_takes_writes)
+{
+	struct rig *rig = RIG(PANEL, .miswire = rig_ground_rw);
+
+	rig->allow_violations = true;
+	rig_put(rig, "steady");
+	check_read_only_file_gets_eio(rig);
+}
+
+TEST(a_read_only_file_does_not_initialise_a_faulty_panel)
+{
+	struct rig *rig = RIG(PANEL);
+
+	rig->allow_violations = true;
+	INJECT(rig, SIM_FAULT_UNPLUG);
+	CHECK_ERRNO(write(rig->fd, "x", 1), EIO);
+	check_read_only_file_gets_eio(rig);
 }
 
 /* Its answers vary, as those of an OLED that is out of step would, but are never right. */

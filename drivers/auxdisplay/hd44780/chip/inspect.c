@@ -105,25 +105,17 @@ static int write_and_read_back(struct hd44780_link *link, u8 *bytes)
 }
 
 /**
- * hd44780_inspect_data_bus() - find the data wires that are stuck
+ * hd44780_inspect_begin_test() - get ready for a test that reads, and spoils the screen
  * @chipset: A panel that the firmware allows to be read.
  * @image: What it shows.
- * @test: Gets the result.
- *
- * A bad wire garbles instructions, so the address counter may point anywhere.
- * But all of RAM gets the pattern, so a sound wire reads back as both 0 and 1.
  *
  * Return: 0, -EOPNOTSUPP if R/W still seems to be grounded, or the bus's error.
  */
-int hd44780_inspect_data_bus(struct hd44780_chipset *chipset, const struct hd44780_image *image,
-			     struct hd44780_data_bus_health *test)
+int hd44780_inspect_begin_test(struct hd44780_chipset *chipset, const struct hd44780_image *image)
 {
-	bool eight_bit = chipset->link.bus->eight_bit;
-	u8 bytes[TEST_READS], ones = 0, zeros = 0;
-	unsigned int i;
 	int err;
 
-	/* A panel may have been plugged in since that was concluded. */
+	/* A panel may have been plugged in since R/W seemed to be grounded. */
 	if (chipset->reads == HD44780_READS_GROUNDED) {
 		hd44780_chipset_reinit(chipset);
 		err = hd44780_chipset_show(chipset, image);
@@ -135,6 +127,31 @@ int hd44780_inspect_data_bus(struct hd44780_chipset *chipset, const struct hd447
 
 	chipset->fault = HD44780_FAULT_BUS;
 	hd44780_chipset_reinit(chipset);
+	return 0;
+}
+
+/**
+ * hd44780_inspect_data_bus() - find the data wires that are stuck
+ * @chipset: A panel that the firmware allows to be read.
+ * @image: What it shows.
+ * @test: Gets the result.
+ *
+ * A bad wire garbles instructions, so the address counter may point anywhere.
+ * But all of RAM gets the pattern, so a sound wire reads back as both 0 and 1.
+ *
+ * Return: As hd44780_inspect_begin_test().
+ */
+int hd44780_inspect_data_bus(struct hd44780_chipset *chipset, const struct hd44780_image *image,
+			     struct hd44780_data_bus_health *test)
+{
+	bool eight_bit = chipset->link.bus->eight_bit;
+	u8 bytes[TEST_READS], ones = 0, zeros = 0;
+	unsigned int i;
+	int err;
+
+	err = hd44780_inspect_begin_test(chipset, image);
+	if (err)
+		return err;
 	err = write_and_read_back(&chipset->link, bytes);
 	if (err)
 		return err;

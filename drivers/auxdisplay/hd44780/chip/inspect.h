@@ -20,6 +20,7 @@ struct hd44780_data_bus_health {
 
 int hd44780_inspect_ram(struct hd44780_chipset *chipset, const struct hd44780_image *image,
 			unsigned int chip, struct hd44780_dump *ram);
+int hd44780_inspect_begin_test(struct hd44780_chipset *chipset, const struct hd44780_image *image);
 int hd44780_inspect_data_bus(struct hd44780_chipset *chipset, const struct hd44780_image *image,
 			     struct hd44780_data_bus_health *test);
 

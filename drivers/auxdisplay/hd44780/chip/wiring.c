@@ -205,11 +205,13 @@ static int time_clock(struct hd44780_link *link, u32 *fastest_hz)
 /**
  * hd44780_wiring_try() - test one order of the data wires, and if it is right the clock
  * @chipset: A panel that the firmware allows to be read. Its RAM and modes are lost.
+ * @image: What it shows.
  * @trial: Has the order, and gets the rest.
  *
- * Return: 0, -EINVAL for a bad order, or -EIO.
+ * Return: 0, -EINVAL for a bad order, -EOPNOTSUPP if R/W seems to be grounded, or -EIO.
  */
-int hd44780_wiring_try(struct hd44780_chipset *chipset, struct hd44780_wiring_trial *trial)
+int hd44780_wiring_try(struct hd44780_chipset *chipset, const struct hd44780_image *image,
+		       struct hd44780_wiring_trial *trial)
 {
 	const struct hd44780_config *config = chipset->link.config;
 	struct uncrossed_bus uncrossed = {
@@ -222,9 +224,10 @@ int hd44780_wiring_try(struct hd44780_chipset *chipset, struct hd44780_wiring_tr
 	result = set_order(&uncrossed, trial->order);
 	if (result)
 		return result;
+	result = hd44780_inspect_begin_test(chipset, image);
+	if (result)
+		return result == -EOPNOTSUPP ? result : -EIO;
 
-	chipset->fault = HD44780_FAULT_BUS;
-	hd44780_chipset_reinit(chipset);
 	hd44780_link_init(&link, chipset->link.dev, &uncrossed.bus, config);
 	hd44780_link_set_oscillator(&link, TRIAL_HZ);
 	result = obeys(&link);

@@ -21,7 +21,8 @@ struct hd44780_wiring_trial {
 	u32 declared_hz;
 };
 
-int hd44780_wiring_try(struct hd44780_chipset *chipset, struct hd44780_wiring_trial *trial);
+int hd44780_wiring_try(struct hd44780_chipset *chipset, const struct hd44780_image *image,
+		       struct hd44780_wiring_trial *trial);
 int hd44780_wiring_count_wrong_cells(struct hd44780_chipset *chipset,
 				     const struct hd44780_image *image);
 

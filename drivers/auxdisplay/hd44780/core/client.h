@@ -31,11 +31,13 @@ struct hd44780_client {
  * @client: The file, or NULL for sysfs and the LED, which act on the shared screen.
  * @wait: Return only once the panel has the change. If it cannot be sent the result
  *	is -EIO, and the change stands.
+ * @writable: For an ioctl: the file is open for writing, so it may disturb the panel.
  */
 struct hd44780_caller {
 	struct hd44780_lcd *lcd;
 	struct hd44780_client *client;
 	bool wait;
+	bool writable;
 };
 
 void hd44780_client_open(struct hd44780_client *client, struct hd44780_lcd *lcd);

@@ -33,14 +33,17 @@ static int lock_for_reading(struct hd44780_lcd *lcd)
 	return err;
 }
 
-static int prepare_to_read(struct hd44780_lcd *lcd)
+/* An initialisation blanks the panel for a moment, so only a @writable file may cause one. */
+static int prepare_to_read(struct hd44780_lcd *lcd, bool writable)
 {
 	int err;
 
 	if (!hd44780_chipset_may_read(&lcd->chipset))
 		return -EOPNOTSUPP;
+	if (!writable && lcd->fault.active)
+		return -EIO;
 	/* The panel may have been plugged in since its reads were tested. */
-	if (!hd44780_chipset_reads_work(&lcd->chipset))
+	if (writable && !hd44780_chipset_reads_work(&lcd->chipset))
 		hd44780_chipset_reinit(&lcd->chipset);
 	err = hd44780_flush_attempt(lcd);
 	if (err)
@@ -49,10 +52,10 @@ static int prepare_to_read(struct hd44780_lcd *lcd)
 }
 
 /* Returns -EAGAIN after a fault that has been cured, since what was read is worthless. */
-static int dump_ram(struct hd44780_lcd *lcd, struct hd44780_ram *ram)
+static int dump_ram(struct hd44780_lcd *lcd, bool writable, struct hd44780_ram *ram)
 {
 	struct hd44780_dump dump;
-	int err = prepare_to_read(lcd);
+	int err = prepare_to_read(lcd, writable);
 
 	if (err)
 		return err;
@@ -65,7 +68,7 @@ static int dump_ram(struct hd44780_lcd *lcd, struct hd44780_ram *ram)
 	return hd44780_flush_attempt(lcd);
 }
 
-int hd44780_read_ram(struct hd44780_lcd *lcd, struct hd44780_ram *ram)
+int hd44780_read_ram(struct hd44780_lcd *lcd, bool writable, struct hd44780_ram *ram)
 {
 	int err;
 
@@ -74,9 +77,9 @@ int hd44780_read_ram(struct hd44780_lcd *lcd, struct hd44780_ram *ram)
 	err = lock_for_reading(lcd);
 	if (err)
 		return err;
-	err = dump_ram(lcd, ram);
+	err = dump_ram(lcd, writable, ram);
 	if (err == -EAGAIN)
-		err = dump_ram(lcd, ram);
+		err = dump_ram(lcd, writable, ram);
 	hd44780_io_unlock(lcd);
 	return err == -EAGAIN ? -EIO : err;
 }
@@ -107,7 +110,7 @@ int hd44780_test_wiring(struct hd44780_lcd *lcd, struct hd44780_wiring_test *tes
 	err = lock_for_reading(lcd);
 	if (err)
 		return err;
-	err = hd44780_wiring_try(&lcd->chipset, &trial);
+	err = hd44780_wiring_try(&lcd->chipset, &lcd->frame.image, &trial);
 	hd44780_flush_attempt(lcd);
 	hd44780_io_unlock(lcd);
 
@@ -117,9 +120,9 @@ int hd44780_test_wiring(struct hd44780_lcd *lcd, struct hd44780_wiring_test *tes
 	return err;
 }
 
-static int count_wrong_cells(struct hd44780_lcd *lcd, u32 *wrong_cells)
+static int count_wrong_cells(struct hd44780_lcd *lcd, bool writable, u32 *wrong_cells)
 {
-	int result = prepare_to_read(lcd);
+	int result = prepare_to_read(lcd, writable);
 
 	if (result)
 		return result;
@@ -133,13 +136,13 @@ static int count_wrong_cells(struct hd44780_lcd *lcd, u32 *wrong_cells)
 	return hd44780_flush_attempt(lcd);
 }
 
-int hd44780_compare_ram(struct hd44780_lcd *lcd, u32 *wrong_cells)
+int hd44780_compare_ram(struct hd44780_lcd *lcd, bool writable, u32 *wrong_cells)
 {
 	int err = lock_for_reading(lcd);
 
 	if (err)
 		return err;
-	err = count_wrong_cells(lcd, wrong_cells);
+	err = count_wrong_cells(lcd, writable, wrong_cells);
 	hd44780_io_unlock(lcd);
 	return err;
 }

@@ -125,7 +125,8 @@ static long hd44780_file_ioctl(struct file *file, unsigned int number, unsigned 
 {
 	struct hd44780_caller caller = caller_of(file);
 
-	return hd44780_ioctl(&caller, file->f_mode & FMODE_WRITE, number, (void __user *)argument);
+	caller.writable = file->f_mode & FMODE_WRITE;
+	return hd44780_ioctl(&caller, number, (void __user *)argument);
 }
 
 const struct file_operations hd44780_file_operations = {

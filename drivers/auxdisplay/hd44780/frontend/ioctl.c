@@ -124,12 +124,12 @@ static int ioctl_reinit(const struct hd44780_caller *caller, union argument *arg
 
 static int ioctl_read_ram(const struct hd44780_caller *caller, union argument *argument)
 {
-	return hd44780_read_ram(caller->lcd, &argument->ram);
+	return hd44780_read_ram(caller->lcd, caller->writable, &argument->ram);
 }
 
 static int ioctl_compare_ram(const struct hd44780_caller *caller, union argument *argument)
 {
-	return hd44780_compare_ram(caller->lcd, &argument->wrong_cells);
+	return hd44780_compare_ram(caller->lcd, caller->writable, &argument->wrong_cells);
 }
 
 static int ioctl_test_bus(const struct hd44780_caller *caller, union argument *argument)
@@ -194,8 +194,7 @@ static int list_windows(struct hd44780_lcd *lcd, void __user *user)
 	return err;
 }
 
-long hd44780_ioctl(const struct hd44780_caller *caller, bool writable, unsigned int number,
-		   void __user *user)
+long hd44780_ioctl(const struct hd44780_caller *caller, unsigned int number, void __user *user)
 {
 	const struct command *command = find_command(number);
 	bool gives_output = _IOC_DIR(number) & _IOC_READ;
@@ -218,7 +217,7 @@ long hd44780_ioctl(const struct hd44780_caller *caller, bool writable, unsigned 
 		return -EFAULT;
 	if (number == HD44780_IOC_SHIFT && !argument.shift)
 		command = &get_shift;
-	if (command->changes && !writable)
+	if (command->changes && !caller->writable)
 		return -EBADF;
 
 	err = command->run(caller, &argument);

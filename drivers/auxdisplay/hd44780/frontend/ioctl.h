@@ -4,7 +4,6 @@
 
 #include "core/client.h"
 
-long hd44780_ioctl(const struct hd44780_caller *caller, bool writable, unsigned int number,
-		   void __user *user);
+long hd44780_ioctl(const struct hd44780_caller *caller, unsigned int number, void __user *user);
 
 #endif
