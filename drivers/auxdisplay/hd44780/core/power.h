@@ -4,7 +4,6 @@
 
 #include "device.h"
 
-int hd44780_power_get(struct hd44780_supplies *supplies, struct device *dev);
 int hd44780_power_set(struct hd44780_lcd *lcd, bool on);
 void hd44780_power_set_backlight(struct hd44780_lcd *lcd, bool on);
 

@@ -152,12 +152,12 @@ static int start_display(struct hd44780_display *display)
 int hd44780_lcd_probe(struct device *dev, struct hd44780_bus *bus,
 		      const struct hd44780_config *config)
 {
-	struct hd44780_supplies supplies = {};
+	struct hd44780_supplies supplies;
 	struct hd44780_display *display;
 	struct hd44780_lcd *lcd;
 	int err;
 
-	err = hd44780_power_get(&supplies, dev);
+	err = hd44780_supplies_get(&supplies, dev);
 	if (err)
 		return err;
 	display = kzalloc(sizeof(*display), GFP_KERNEL);

@@ -12,6 +12,9 @@
 
 extern const struct dev_pm_ops hd44780_pm_ops;
 
+struct hd44780_supplies;
+
+int hd44780_supplies_get(struct hd44780_supplies *supplies, struct device *dev);
 int hd44780_lcd_probe(struct device *dev, struct hd44780_bus *bus,
 		      const struct hd44780_config *config);
 
