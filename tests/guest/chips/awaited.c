@@ -36,12 +36,83 @@ TEST_EACH(power_comes_late, boards)
 	CHECK_EQ(klog_count("does not answer"), 1);
 	CHECK_EQ(klog_count(text("-%04x", rig->panel.i2c_address)), 1);
 
+	/* The tries that pulse the power come after 2, 6, 14, 30, 62 and 126 s. */
 	INJECT(rig, SIM_FAULT_REPLUG);
-	sleep_ms(PAST_A_RETRY_MS);
+	sleep_ms(param->supply ? 70000 : PAST_A_RETRY_MS);
 	rig_connect(rig);
 	exercise_cells(rig);
 	CHECK_EQ(rig_glass(rig).backlight, 1);
 	CHECK_STR(file_read(AWAITED), "");
+}
+
+static void start_slowly(struct sim_config *panel)
+{
+	panel->start_up_ms = 80;
+}
+
+static void start_very_slowly(struct sim_config *panel)
+{
+	panel->start_up_ms = 450;
+}
+
+#define DECLARED_SLOW	.supply = true, .properties = "hit,power-on-delay-ms = <500>;"
+
+static const struct rig_config slow_starters[] = {
+	{ "pcf8574", RIG_PCF8574, DECLARED_SLOW, .adjust = start_slowly },
+	{ "mcp23017", RIG_MCP23017, DECLARED_SLOW, .adjust = start_slowly },
+	{ "aip31068", .model = SIM_AIP31068, DECLARED_SLOW, .adjust = start_slowly },
+	{ "us2066", .model = SIM_US2066, DECLARED_SLOW, .adjust = start_very_slowly },
+};
+
+TEST_EACH(a_module_gets_its_declared_time_to_start, slow_starters)
+{
+	struct rig *rig = rig_start(param);
+
+	exercise_cells(rig);
+	CHECK_EQ(rig_stats(rig).power_ons, 1);
+	suspend_for(10);
+	exercise_cells(rig);
+	CHECK_EQ(rig_stats(rig).power_ons, 2);
+	CHECK_STR(rig_get(rig, "faults"), "0");
+	CHECK_EQ(klog_count("does not answer"), 0);
+}
+
+static void move_address(struct sim_config *panel)
+{
+	panel->i2c_address++;
+}
+
+/* There are 8 tries in the first 254 s, and then one in 256 s. */
+#define TRIES_IN_AN_HOUR	21
+
+TEST(a_wrong_address_has_its_power_pulsed_ever_more_rarely)
+{
+	struct rig *rig = rig_prepare(&(struct rig_config){ .bus = RIG_PCF8574, .supply = true,
+							    .miswire = move_address });
+
+	test_timeout(4000);
+	rig_plug(rig);
+	sleep_ms(3600 * 1000);
+	CHECK_RANGE(rig_stats(rig).power_ons, TRIES_IN_AN_HOUR - 1, TRIES_IN_AN_HOUR);
+	CHECK_EQ(klog_count("does not answer"), 1);
+}
+
+TEST(a_stuck_bus_is_tried_ever_more_rarely_and_named)
+{
+	struct rig *rig = rig_prepare(&boards[0]);
+
+	test_timeout(4000);
+	INJECT(rig, SIM_FAULT_I2C_HANG);
+	rig_plug(rig);
+	sleep_ms(3600 * 1000);
+	CHECK_RANGE(rig_stats(rig).i2c_errors, TRIES_IN_AN_HOUR - 1, TRIES_IN_AN_HOUR);
+	CHECK_EQ(klog_count("does not answer"), 1);
+	/* A kernel prints an errno by name or by number, as it was configured. */
+	CHECK(klog_count("(-ETIMEDOUT)") || klog_count(text("(-%d)", ETIMEDOUT)));
+
+	INJECT(rig, SIM_FAULT_HEAL);
+	sleep_ms(270 * 1000);
+	CHECK(file_exists("/dev/lcd"));
 }
 
 TEST_EACH(a_byte_is_missed_during_probe, boards)

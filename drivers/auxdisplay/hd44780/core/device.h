@@ -41,12 +41,14 @@ struct hd44780_options {
  * @vcc: The panel's regulator, or NULL.
  * @backlight: A backlight device, or NULL.
  * @powered: @vcc is enabled.
+ * @switched: @vcc was off until it was last enabled, so the panel has had a cold start.
  * @lit: What @backlight was last set to; -1 before that.
  */
 struct hd44780_supplies {
 	struct regulator *vcc;
 	struct backlight_device *backlight;
 	bool powered;
+	bool switched;
 	int lit;
 };
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display's life, from its greeting through suspend to its farewell. */
 
+#include <linux/delay.h>
 #include <linux/string.h>
 
 #include "fault.h"
@@ -51,7 +52,18 @@ void hd44780_lcd_init(struct hd44780_lcd *lcd, struct device *dev, struct hd4478
 	hd44780_timer_init(lcd);
 }
 
-/* Returns the bus's error if nothing answers. It does not wait for the chip. */
+/* Returns the bus's error if nothing answers. A module that has just got power may need time. */
+static int detect(struct hd44780_lcd *lcd)
+{
+	int err = hd44780_chipset_detect(&lcd->chipset, &lcd->frame.image);
+
+	if (!err || !lcd->supplies.switched)
+		return err;
+	msleep(lcd->config.power_on_ms);
+	return hd44780_chipset_detect(&lcd->chipset, &lcd->frame.image);
+}
+
+/* Returns the bus's error if nothing answers. It does not initialise the chip. */
 int hd44780_lcd_detect(struct hd44780_lcd *lcd, const char *greeting)
 {
 	int err;
@@ -59,7 +71,7 @@ int hd44780_lcd_detect(struct hd44780_lcd *lcd, const char *greeting)
 	hd44780_screen_announce(&lcd->screen, greeting);
 	mutex_lock(&lcd->io_lock);
 	hd44780_flush_take_frame(lcd);
-	err = hd44780_chipset_detect(&lcd->chipset, &lcd->frame.image);
+	err = detect(lcd);
 	hd44780_io_unlock(lcd);
 	return err;
 }
@@ -105,6 +117,9 @@ int hd44780_lcd_resume(struct hd44780_lcd *lcd)
 
 	mutex_lock(&lcd->io_lock);
 	err = hd44780_power_set(lcd, true);
+	/* If the module does not answer in time, the attempt reports the fault. */
+	if (!err && lcd->supplies.switched)
+		detect(lcd);
 	lcd->flush.suspended = false;
 	hd44780_flush_attempt(lcd);
 	hd44780_io_unlock(lcd);

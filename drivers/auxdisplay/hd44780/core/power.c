@@ -13,6 +13,8 @@ int hd44780_power_set(struct hd44780_lcd *lcd, bool on)
 
 	if (!supplies->vcc || supplies->powered == on)
 		return 0;
+	if (on)
+		supplies->switched = regulator_is_enabled(supplies->vcc) <= 0;
 	err = on ? regulator_enable(supplies->vcc) : regulator_disable(supplies->vcc);
 	if (err) {
 		dev_err(lcd->dev, "vcc-supply: cannot switch it %s (%pe)\n", on ? "on" : "off",

@@ -8,6 +8,7 @@
 
 #include <linux/device.h>
 #include <linux/list.h>
+#include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
@@ -15,18 +16,24 @@
 
 #include "await.h"
 
-#define RETRY_MS	2000
+/* The work looks at the list once in each round. */
+#define ROUND_SECONDS		2
+#define LONGEST_PAUSE_ROUNDS	128U
 
 /**
  * struct hd44780_awaited - a device that is to be probed again
  * @list: in hd44780_awaited_devices
  * @dev: held by a reference, so it may have been unregistered
+ * @pause: the number of rounds from its last probe to the next
+ * @rounds_left: how many of them are still to come
  * @silent: its last probe found no answer
  * @retrying: the work is probing it, and has cleared @silent to learn the result
  */
 struct hd44780_awaited {
 	struct list_head list;
 	struct device *dev;
+	unsigned int pause;
+	unsigned int rounds_left;
 	bool silent;
 	bool retrying;
 };
@@ -75,53 +82,69 @@ static void probe_again(struct hd44780_awaited *entry)
 	entry->retrying = false;
 }
 
+static void schedule_round(void)
+{
+	/* The queue is freezable, so that the bus is left alone during suspend. */
+	queue_delayed_work(system_freezable_wq, &hd44780_await_work, ROUND_SECONDS * HZ);
+}
+
 static void hd44780_await_retry(struct work_struct *work)
 {
 	struct hd44780_awaited *entry, *next;
 
 	mutex_lock(&hd44780_await_lock);
 	list_for_each_entry_safe(entry, next, &hd44780_awaited_devices, list) {
-		if (is_waiting(entry))
+		if (is_waiting(entry) && !--entry->rounds_left)
 			probe_again(entry);
 		if (!is_waiting(entry))
 			free_entry(entry);
 	}
+	if (!list_empty(&hd44780_awaited_devices))
+		schedule_round();
 	mutex_unlock(&hd44780_await_lock);
 }
 
-static struct hd44780_awaited *add_entry(struct device *dev)
+/* I2C adapters differ in the errno that they give for an address with no acknowledge. */
+static bool is_nack(int err)
 {
-	struct hd44780_awaited *entry = kzalloc(sizeof(*entry), GFP_KERNEL);
-
-	if (!entry)
-		return NULL;
-	entry->dev = get_device(dev);
-	list_add_tail(&entry->list, &hd44780_awaited_devices);
-	dev_warn(dev, "the I2C address does not answer: trying it again every %u s\n",
-		 RETRY_MS / 1000);
-	return entry;
+	return err == -ENXIO || err == -EREMOTEIO || err == -EIO;
 }
 
 /**
  * hd44780_await() - have a device probed again, since it does not answer
- * @dev: the device whose probe is about to fail
+ * @dev: The device whose probe is about to fail.
+ * @err: The bus's error.
+ * @switched: The probe has switched the panel's power on.
  *
- * Return: the error for that probe. The driver core logs nothing for -ENXIO.
+ * A plain NACK costs nothing, so it is tried again in each round. The pause doubles with
+ * each try if that pulses the power, or meets a bus error that the adapter may log.
+ *
+ * Return: The error for that probe. The driver core logs nothing for -ENXIO.
  */
-int hd44780_await(struct device *dev)
+int hd44780_await(struct device *dev, int err, bool switched)
 {
+	bool backs_off = switched || !is_nack(err);
 	struct hd44780_awaited *entry;
 
 	mutex_lock(&hd44780_await_lock);
-	entry = find_entry(dev) ?: add_entry(dev);
-	if (entry) {
-		entry->silent = true;
-		/* Freezable, so that the bus is left alone during suspend. */
-		queue_delayed_work(system_freezable_wq, &hd44780_await_work,
-				   msecs_to_jiffies(RETRY_MS));
+	entry = find_entry(dev);
+	if (!entry) {
+		entry = kzalloc(sizeof(*entry), GFP_KERNEL);
+		if (!entry) {
+			mutex_unlock(&hd44780_await_lock);
+			return -ENOMEM;
+		}
+		entry->dev = get_device(dev);
+		list_add_tail(&entry->list, &hd44780_awaited_devices);
+		dev_warn(dev, "the I2C address does not answer (%pe): trying it again %s\n",
+			 ERR_PTR(err), backs_off ? "at growing intervals" : "every 2 s");
 	}
+	entry->pause = backs_off ? clamp(2 * entry->pause, 1U, LONGEST_PAUSE_ROUNDS) : 1;
+	entry->rounds_left = entry->pause;
+	entry->silent = true;
+	schedule_round();
 	mutex_unlock(&hd44780_await_lock);
-	return entry ? -ENXIO : -ENOMEM;
+	return -ENXIO;
 }
 
 /* For a probe that ended in any other way, which a user may have started by hand. */
@@ -134,6 +157,7 @@ void hd44780_await_end(struct device *dev)
 	if (entry) {
 		entry->silent = false;
 		entry->retrying = false;
+		entry->pause = 0;
 	}
 	mutex_unlock(&hd44780_await_lock);
 }

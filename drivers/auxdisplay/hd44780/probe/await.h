@@ -6,7 +6,7 @@
 
 struct device;
 
-int hd44780_await(struct device *dev);
+int hd44780_await(struct device *dev, int err, bool switched);
 void hd44780_await_end(struct device *dev);
 ssize_t hd44780_await_list(char *page);
 void hd44780_await_exit(void);

@@ -136,7 +136,7 @@ static int probe_board(struct i2c_client *client, const struct hd44780_i2c_board
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	err = hd44780_lcd_probe(dev, bus, &config);
+	err = hd44780_lcd_probe(dev, bus, &config, hd44780_await);
 	if (err || !board->add_keys)
 		return err;
 	return board->add_keys(dev, bus);
@@ -152,9 +152,8 @@ static int hd44780_i2c_probe(struct i2c_client *client)
 		return dev_err_probe(&client->dev, -ENODEV, "give the name without its vendor\n");
 
 	err = probe_board(client, board);
-	if (err == -ENXIO)
-		return hd44780_await(&client->dev);
-	hd44780_await_end(&client->dev);
+	if (err != -ENXIO)
+		hd44780_await_end(&client->dev);
 	return err;
 }
 

@@ -77,7 +77,7 @@ static int hd44780_platform_probe(struct platform_device *pdev)
 	bus = hd44780_gpio_create(dev, &wiring);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
-	return hd44780_lcd_probe(dev, bus, &config);
+	return hd44780_lcd_probe(dev, bus, &config, NULL);
 }
 
 static struct platform_driver hd44780_platform_driver = {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Puts a display together from a bus and its front ends, and ties its life to the device's. */
 
-#include <linux/i2c.h>
 #include <linux/moduleparam.h>
 #include <linux/reboot.h>
 #include <linux/slab.h>
@@ -77,7 +76,7 @@ static char *copy_greeting(void)
 	return text;
 }
 
-static int detect_panel(struct hd44780_lcd *lcd)
+static int detect_panel(struct hd44780_lcd *lcd, hd44780_absent_fn *absent)
 {
 	char *text = copy_greeting();
 	int err;
@@ -88,9 +87,8 @@ static int detect_panel(struct hd44780_lcd *lcd)
 	kfree(text);
 	if (!err)
 		return 0;
-	/* The I2C driver says so once, and goes on trying. */
-	if (i2c_verify_client(lcd->dev))
-		return -ENXIO;
+	if (absent)
+		return absent(lcd->dev, err, lcd->supplies.switched);
 	return dev_err_probe(lcd->dev, err, "%s\n", lcd->bus->failure);
 }
 
@@ -143,14 +141,14 @@ static int start_display(struct hd44780_display *display)
  * @dev: The device that is being probed. This takes its drvdata.
  * @bus: The way to the panel, which must last until devres releases it.
  * @config: Copied.
+ * @absent: Is told if the panel does not answer. If it is NULL, that is logged as an error.
  *
  * Everything is undone through devres, before the caller's own resources.
  *
- * Return: 0 or a negative errno. -ENXIO means that an I2C device does not answer.
- * Then nothing has been logged or registered.
+ * Return: 0 or a negative errno.
  */
 int hd44780_lcd_probe(struct device *dev, struct hd44780_bus *bus,
-		      const struct hd44780_config *config)
+		      const struct hd44780_config *config, hd44780_absent_fn *absent)
 {
 	struct hd44780_supplies supplies;
 	struct hd44780_display *display;
@@ -178,7 +176,7 @@ int hd44780_lcd_probe(struct device *dev, struct hd44780_bus *bus,
 	err = power_on(lcd);
 	if (err)
 		return err;
-	err = detect_panel(lcd);
+	err = detect_panel(lcd, absent);
 	if (err)
 		return err;
 	err = start_display(display);
