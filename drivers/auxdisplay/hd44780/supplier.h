@@ -12,7 +12,7 @@
  * The driver core makes such links only from a device tree. A supplier that has no
  * driver cannot be unbound, so it needs none.
  *
- * Return: 0, or -EPROBE_DEFER if the supplier is going already.
+ * Return: 0, or -EPROBE_DEFER if the supplier's driver is still coming or already going.
  */
 static inline int hd44780_depend_on(struct device *consumer, struct device *supplier)
 {
@@ -21,7 +21,10 @@ static inline int hd44780_depend_on(struct device *consumer, struct device *supp
 
 	if (!supplier || !READ_ONCE(supplier->driver))
 		return 0;
-	link = device_link_add(consumer, supplier, DL_FLAG_AUTOREMOVE_CONSUMER);
+	if (READ_ONCE(supplier->links.status) != DL_DEV_DRIVER_BOUND)
+		return -EPROBE_DEFER;
+	/* The core warns if a link that removes itself is still there when its supplier goes. */
+	link = device_link_add(consumer, supplier, 0);
 	state = link ? READ_ONCE(link->status) : DL_STATE_NONE;
 	return state == DL_STATE_CONSUMER_PROBE || state == DL_STATE_ACTIVE ? 0 : -EPROBE_DEFER;
 }

@@ -49,25 +49,32 @@ struct hd44780_regulator_search {
 	struct device_node *node;
 };
 
-/*
- * Links the consumer to each such regulator's provider, at or below @dev. The regulator
- * core tells nobody who provides a regulator, and frees one that is still in use.
- */
+/* The regulator core does not export its class, so it is taken from any regulator. */
+static typeof(platform_bus.class) regulator_class;
+
+static int find_regulator_class(struct device *dev, void *unused)
+{
+	if (!dev->class || strcmp(dev->class->name, "regulator"))
+		return device_for_each_child(dev, NULL, find_regulator_class);
+	WRITE_ONCE(regulator_class, dev->class);
+	return 1;
+}
+
 static int depend_on_regulator(struct device *dev, void *data)
 {
+	struct regulator_dev *regulator = container_of(dev, struct regulator_dev, dev);
 	const struct hd44780_regulator_search *search = data;
-	struct regulator_dev *regulator;
 
-	if (!dev->class || strcmp(dev->class->name, "regulator"))
-		return device_for_each_child(dev, data, depend_on_regulator);
-
-	regulator = container_of(dev, struct regulator_dev, dev);
 	if (search->name ? strcmp(rdev_get_name(regulator), search->name) :
 			   dev->of_node != search->node)
 		return 0;
 	return hd44780_depend_on(search->consumer, dev->parent);
 }
 
+/*
+ * Links a device to the provider of its regulator. The regulator core tells nobody who
+ * that is, and frees a regulator that is still in use.
+ */
 static int depend_on_vcc(struct device *dev, const char *name)
 {
 	struct hd44780_regulator_search search = {
@@ -77,8 +84,9 @@ static int depend_on_vcc(struct device *dev, const char *name)
 	};
 	int err = 0;
 
-	if (IS_ENABLED(CONFIG_REGULATOR) && (search.name || search.node))
-		err = depend_on_regulator(&platform_bus, &search);
+	if (IS_ENABLED(CONFIG_REGULATOR) && (search.name || search.node) &&
+	    (READ_ONCE(regulator_class) || find_regulator_class(&platform_bus, NULL)))
+		err = class_for_each_device(regulator_class, NULL, &search, depend_on_regulator);
 	of_node_put(search.node);
 	return err;
 }
