@@ -81,6 +81,7 @@ static void attach_new(struct spec *spec, bool save)
 	spec_make_node(spec, &wiring, &node);
 	instances_prepare();
 	name = instance_name(&wiring);
+	instance_remove_if_unbound(name);
 	if (instance_is_live(name, &wiring) && wiring.address)
 		errx(EXIT_FAILURE, "address 0x%02x on %s is in use: first run 'lcdctl detach %s'",
 		     wiring.address, wiring.adapter->name, name);
@@ -109,6 +110,7 @@ static void restore(const void *name)
 	if (!spec_locate(&spec, false, &wiring))
 		return;
 	instances_prepare();
+	instance_remove_if_unbound(name);
 	if (instance_is_live(name, &wiring))
 		return;
 	instance_remove(name);

@@ -216,6 +216,18 @@ bool instance_remove(const char *name)
 	return false;
 }
 
+void instance_remove_if_unbound(const char *name)
+{
+	struct candidate device = { .on_i2c = true };
+
+	if (!read_text(device.name, sizeof(device.name), INSTANCES "/%s/dev_name", name))
+		return;
+	snprintf(device.path, sizeof(device.path), "/sys/bus/i2c/devices/%.64s", device.name);
+	if (!access(device.path, F_OK) && !find_node(&device) && !probe_is_awaited(&device) &&
+	    !probe_is_deferred(&device))
+		instance_remove(name);
+}
+
 const char *instance_of_device(const char *device)
 {
 	char value[LCD_VALUE_SIZE];

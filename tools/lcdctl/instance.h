@@ -25,6 +25,8 @@ const char *instance_create(const char *name, const struct spec *spec, const str
 void instance_keep(void);
 /* Returns whether there was one. */
 bool instance_remove(const char *name);
+/* Removes one whose I2C device has lost its driver for good, as when its supply has gone. */
+void instance_remove_if_unbound(const char *name);
 /* The one whose device has this name on its bus, or NULL. */
 const char *instance_of_device(const char *device);
 

@@ -149,7 +149,8 @@ TEST(a_client_that_took_its_place_is_left_alone)
 	const char *adapter = text("/sys/bus/i2c/devices/%s", bench_adapter(rig));
 
 	set("live", "1");
-	CHECK_OK(file_write(text("%s/delete_device", adapter), "0x27"));
+	rig_unplug(rig);
+	bench_plug(rig);
 	CHECK_OK(file_write(text("%s/new_device", adapter), "lcd1602 0x27"));
 	CHECK_ERRNO(try_set("live", "1"), EBUSY);
 	CHECK_OK(rmdir(FOLDER));

@@ -71,13 +71,20 @@ static void deactivate(struct display *display)
 	display->instance = NULL;
 }
 
-/* Takes the lock. A display whose I2C adapter has gone is no longer live. */
-static struct display *lock_display(struct config_item *item)
+/* A display whose I2C adapter has gone is no longer live. */
+static bool is_live(struct display *display)
+{
+	lockdep_assert_held(&display->lock);
+	return display->instance && hd44780_instance_exists(display->instance);
+}
+
+/* Takes the lock for a store, and frees the instance of a display that is no longer live. */
+static struct display *lock_for_store(struct config_item *item)
 {
 	struct display *display = to_display(item);
 
 	mutex_lock(&display->lock);
-	if (display->instance && !hd44780_instance_exists(display->instance))
+	if (!is_live(display))
 		deactivate(display);
 	return display;
 }
@@ -184,7 +191,7 @@ static ssize_t property_store(struct config_item *item, enum property_id id, con
 	memcpy(value->text, page, length);
 	err = parse(value, properties[id].type);
 
-	display = lock_display(item);
+	display = lock_for_store(item);
 	if (display->instance)
 		err = -EBUSY;
 	if (!err) {
@@ -268,9 +275,11 @@ static int activate(struct display *display)
 
 static ssize_t display_live_show(struct config_item *item, char *page)
 {
-	struct display *display = lock_display(item);
-	bool live = display->instance;
+	struct display *display = to_display(item);
+	bool live;
 
+	mutex_lock(&display->lock);
+	live = is_live(display);
 	mutex_unlock(&display->lock);
 	return sprintf(page, "%d\n", live);
 }
@@ -285,7 +294,7 @@ static ssize_t display_live_store(struct config_item *item, const char *page, si
 	if (err)
 		return err;
 
-	display = lock_display(item);
+	display = lock_for_store(item);
 	if (!live)
 		deactivate(display);
 	else if (!display->instance)
@@ -297,11 +306,12 @@ CONFIGFS_ATTR(display_, live);
 
 static ssize_t display_dev_name_show(struct config_item *item, char *page)
 {
-	struct display *display = lock_display(item);
+	struct display *display = to_display(item);
 	ssize_t length;
 
+	mutex_lock(&display->lock);
 	length = sprintf(page, "%s\n",
-			 display->instance ? hd44780_instance_name(display->instance) : "");
+			 is_live(display) ? hd44780_instance_name(display->instance) : "");
 	mutex_unlock(&display->lock);
 	return length;
 }

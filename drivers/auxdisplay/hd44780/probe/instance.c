@@ -1,104 +1,63 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Makes a display's device without firmware, from a software node and GPIO lookup tables. */
+/* Makes a display's device without firmware, from a software node and a GPIO lookup table. */
 
 #include <linux/gpio/machine.h>
 #include <linux/i2c.h>
 #include <linux/idr.h>
-#include <linux/kmod.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
-#include <linux/regulator/fixed.h>
-#include <linux/regulator/machine.h>
 #include <linux/slab.h>
+#include <linux/workqueue.h>
 
+#include "adapter_lock.h"
 #include "instance.h"
+#include "power_switch.h"
 #include "probe.h"
 
-#define NAME_SIZE		32
-#define SWITCH_DRIVER		"reg-fixed-voltage"
-/* Board files number their fixed regulators from 0. */
-#define SWITCH_FIRST_ID		44780
-/* Probe addresses an I2C controller at once, which may not answer until its reset is over. */
-#define SWITCH_DELAY_US		50000
-
+/**
+ * struct hd44780_instance - the devices of one display
+ * @id: Numbers the platform device and the switch; -1 once it has been given back.
+ * @name: The device's name on its bus.
+ * @power_switch: The regulator that was made for "vcc-gpios", or NULL.
+ * @lookup: Gives the platform device its GPIOs.
+ * @platform: The device of a display on GPIOs.
+ * @bus: The number of the I2C adapter.
+ * @info: Describes the I2C client. Its software node is NULL for a display on GPIOs.
+ * @client: The device of a display on I2C; NULL once its removal has begun. No
+ *	reference is held, so it may be used only within hd44780_with_adapter().
+ * @notifier: Learns of that removal, which the I2C core starts when the adapter goes.
+ * @orphaned: The work that then removes the switch, so that its GPIO is free.
+ */
 struct hd44780_instance {
 	int id;
-	char name[NAME_SIZE];
+	char name[32];
+	struct hd44780_switch *power_switch;
+
 	struct gpiod_lookup_table *lookup;
 	struct platform_device *platform;
-	/* On I2C, the node marks the client as ours. */
-	u32 bus;
-	struct fwnode_handle *node;
 
-	/* A fixed regulator, for a line that switches the power. */
-	char switch_name[NAME_SIZE];
-	struct gpiod_lookup_table *switch_lookup;
-	struct regulator_consumer_supply consumer;
-	struct regulator_init_data regulator;
-	struct platform_device *power_switch;
+	u32 bus;
+	struct i2c_board_info info;
+	struct i2c_client *client;
+	struct notifier_block notifier;
+	struct work_struct orphaned;
 };
 
-static DEFINE_IDA(instance_ids);
+static DEFINE_IDA(hd44780_instance_ids);
 
-static struct gpiod_lookup_table *add_lookup(const char *device, const struct hd44780_lines *sets,
-					     unsigned int set_count)
+/* Removes the switch and gives the number back. A second call does nothing. */
+static void release_switch_and_id(struct hd44780_instance *instance)
 {
-	struct gpiod_lookup_table *lookup;
-	unsigned int set, i, count = 0;
-	struct gpiod_lookup *line;
-
-	for (set = 0; set < set_count; set++)
-		count += sets[set].count;
-	lookup = kzalloc(struct_size(lookup, table, count + 1), GFP_KERNEL);
-	if (!lookup)
-		return NULL;
-
-	lookup->dev_id = device;
-	line = lookup->table;
-	for (set = 0; set < set_count; set++) {
-		for (i = 0; i < sets[set].count; i++, line++) {
-			*line = sets[set].lines[i];
-			line->con_id = sets[set].function;
-			line->idx = i;
-		}
-	}
-	gpiod_add_lookup_table(lookup);
-	return lookup;
+	hd44780_switch_destroy(instance->power_switch);
+	instance->power_switch = NULL;
+	if (instance->id >= 0)
+		ida_free(&hd44780_instance_ids, instance->id);
+	instance->id = -1;
 }
 
-static void remove_lookup(struct gpiod_lookup_table *lookup)
+static void hd44780_instance_orphaned(struct work_struct *work)
 {
-	if (lookup)
-		gpiod_remove_lookup_table(lookup);
-	kfree(lookup);
-}
-
-static int add_power_switch(struct hd44780_instance *instance, const struct hd44780_lines *line)
-{
-	const struct fixed_voltage_config config = {
-		.supply_name = instance->switch_name,
-		.startup_delay = SWITCH_DELAY_US,
-		.init_data = &instance->regulator,
-	};
-	int id = SWITCH_FIRST_ID + instance->id;
-	struct platform_device *pdev;
-
-	instance->consumer = (struct regulator_consumer_supply){ instance->name, "vcc" };
-	instance->regulator.constraints.valid_ops_mask = REGULATOR_CHANGE_STATUS;
-	instance->regulator.consumer_supplies = &instance->consumer;
-	instance->regulator.num_consumer_supplies = 1;
-	snprintf(instance->switch_name, NAME_SIZE, SWITCH_DRIVER ".%d", id);
-	instance->switch_lookup = add_lookup(instance->switch_name, line, 1);
-	if (!instance->switch_lookup)
-		return -ENOMEM;
-
-	request_module(PLATFORM_MODULE_PREFIX SWITCH_DRIVER);
-	pdev = platform_device_register_data(NULL, SWITCH_DRIVER, id, &config, sizeof(config));
-	if (IS_ERR(pdev))
-		return PTR_ERR(pdev);
-	instance->power_switch = pdev;
-	/* Its probe is asynchronous, and the display would not wait for an optional supply. */
-	return device_attach(&pdev->dev) > 0 ? 0 : -ENXIO;
+	release_switch_and_id(container_of(work, struct hd44780_instance, orphaned));
 }
 
 static int add_platform_device(struct hd44780_instance *instance,
@@ -109,37 +68,66 @@ static int add_platform_device(struct hd44780_instance *instance,
 		.id = instance->id,
 		.properties = description->properties,
 	};
-	struct platform_device *pdev;
+	const struct hd44780_lines *sets = description->lines;
+	unsigned int set, i, count = 0;
+	struct gpiod_lookup *line;
 
-	instance->lookup = add_lookup(instance->name, description->lines, HD44780_LINE_FUNCTIONS);
+	for (set = 0; set < HD44780_LINE_FUNCTIONS; set++)
+		count += sets[set].count;
+	instance->lookup = kzalloc(struct_size(instance->lookup, table, count + 1), GFP_KERNEL);
 	if (!instance->lookup)
 		return -ENOMEM;
-	pdev = platform_device_register_full(&info);
-	if (IS_ERR(pdev))
-		return PTR_ERR(pdev);
-	instance->platform = pdev;
-	return 0;
+
+	/* The lookup finds the device by the name that its bus will give it. */
+	snprintf(instance->name, sizeof(instance->name), HD44780_DRIVER_NAME ".%d", instance->id);
+	instance->lookup->dev_id = instance->name;
+	line = instance->lookup->table;
+	for (set = 0; set < HD44780_LINE_FUNCTIONS; set++) {
+		for (i = 0; i < sets[set].count; i++, line++) {
+			*line = sets[set].lines[i];
+			line->con_id = sets[set].function;
+			line->idx = i;
+		}
+	}
+	gpiod_add_lookup_table(instance->lookup);
+
+	instance->platform = platform_device_register_full(&info);
+	return PTR_ERR_OR_ZERO(instance->platform);
 }
 
 #if IS_ENABLED(CONFIG_I2C)
-/*
- * An adapter's removal waits for every reference to it, so none is kept. The client
- * goes on the list of those made by "new_device" instead, whose lock settles whether
- * we or the I2C core unregister it.
- */
-static struct i2c_adapter *lock_adapter(u32 bus)
+static int register_client(struct i2c_adapter *adapter, void *data)
 {
-	struct i2c_adapter *adapter = i2c_get_adapter(bus);
+	struct hd44780_instance *instance = data;
+	struct i2c_client *client = i2c_new_client_device(adapter, &instance->info);
 
-	if (adapter)
-		mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
-	return adapter;
+	if (IS_ERR(client))
+		return PTR_ERR(client);
+	strscpy(instance->name, dev_name(&client->dev), sizeof(instance->name));
+	WRITE_ONCE(instance->client, client);
+	return 0;
 }
 
-static void unlock_adapter(struct i2c_adapter *adapter)
+static int unregister_client(struct i2c_adapter *adapter, void *data)
 {
-	mutex_unlock(&adapter->userspace_clients_lock);
-	i2c_put_adapter(adapter);
+	struct hd44780_instance *instance = data;
+
+	i2c_unregister_device(READ_ONCE(instance->client));
+	return 0;
+}
+
+/* The switch cannot be removed from here, since that may unbind other I2C clients. */
+static int hd44780_instance_notify(struct notifier_block *notifier, unsigned long event, void *dev)
+{
+	struct hd44780_instance *instance =
+		container_of(notifier, struct hd44780_instance, notifier);
+	struct i2c_client *client = i2c_verify_client(dev);
+
+	if (event == BUS_NOTIFY_DEL_DEVICE && client && client == READ_ONCE(instance->client)) {
+		schedule_work(&instance->orphaned);
+		WRITE_ONCE(instance->client, NULL);
+	}
+	return NOTIFY_DONE;
 }
 
 /* A client of any other name would go to another driver, or to none and in silence. */
@@ -160,52 +148,39 @@ static int add_client(struct hd44780_instance *instance,
 		      const struct hd44780_description *description)
 {
 	const char *comma = strchr(description->compatible, ',');
-	struct i2c_board_info info = { .addr = description->address };
-	struct i2c_adapter *adapter;
 	struct fwnode_handle *node;
-	struct i2c_client *client;
+	int err;
 
-	if (info.addr != description->address)
+	instance->bus = description->bus;
+	instance->info.addr = description->address;
+	if (instance->info.addr != description->address)
 		return -EINVAL;
 	if (!comma || !is_our_client_name(comma + 1)) {
 		pr_err(HD44780_DRIVER_NAME ": compatible \"%*pE\" is no display on I2C\n",
 		       (int)strlen(description->compatible), description->compatible);
 		return -EINVAL;
 	}
-	strscpy(info.type, comma + 1, sizeof(info.type));
+	strscpy(instance->info.type, comma + 1, sizeof(instance->info.type));
 	node = fwnode_create_software_node(description->properties, NULL);
 	if (IS_ERR(node))
 		return PTR_ERR(node);
-	instance->node = node;
-	instance->bus = description->bus;
-	info.swnode = to_software_node(node);
+	instance->info.swnode = to_software_node(node);
 
-	adapter = lock_adapter(instance->bus);
-	if (!adapter)
-		return -ENODEV;
-	client = i2c_new_client_device(adapter, &info);
-	if (!IS_ERR(client))
-		list_add_tail(&client->detected, &adapter->userspace_clients);
-	unlock_adapter(adapter);
-	return PTR_ERR_OR_ZERO(client);
+	instance->notifier.notifier_call = hd44780_instance_notify;
+	err = bus_register_notifier(&i2c_bus_type, &instance->notifier);
+	if (err)
+		return err;
+	return hd44780_with_adapter(instance->bus, register_client, instance);
 }
 
-static bool find_client(struct hd44780_instance *instance, bool remove)
+/* If the adapter is going, the I2C core removes the client, and perhaps only later. */
+static void remove_client(struct hd44780_instance *instance)
 {
-	struct i2c_adapter *adapter = lock_adapter(instance->bus);
-	struct i2c_client *client, *found = NULL;
-
-	if (!adapter)
-		return false;
-	list_for_each_entry(client, &adapter->userspace_clients, detected)
-		if (dev_fwnode(&client->dev) == instance->node)
-			found = client;
-	if (found && remove) {
-		list_del(&found->detected);
-		i2c_unregister_device(found);
-	}
-	unlock_adapter(adapter);
-	return found;
+	if (READ_ONCE(instance->client))
+		hd44780_with_adapter(instance->bus, unregister_client, instance);
+	bus_unregister_notifier(&i2c_bus_type, &instance->notifier);
+	flush_work(&instance->orphaned);
+	fwnode_remove_software_node(software_node_fwnode(instance->info.swnode));
 }
 #else
 static int add_client(struct hd44780_instance *instance,
@@ -214,28 +189,29 @@ static int add_client(struct hd44780_instance *instance,
 	return -ENODEV;
 }
 
-static bool find_client(struct hd44780_instance *instance, bool remove)
+static void remove_client(struct hd44780_instance *instance)
 {
-	return false;
 }
 #endif
 
 static int add_devices(struct hd44780_instance *instance,
 		       const struct hd44780_description *description)
 {
-	int err;
+	struct property_entry *last = description->properties;
+	struct hd44780_switch *power_switch;
 
-	/* The lookups find their device by the name that its bus will give it. */
-	if (description->on_i2c)
-		snprintf(instance->name, NAME_SIZE, "%u-%04x", description->bus,
-			 description->address);
-	else
-		snprintf(instance->name, NAME_SIZE, HD44780_DRIVER_NAME ".%d", instance->id);
+	instance->id = ida_alloc(&hd44780_instance_ids, GFP_KERNEL);
+	if (instance->id < 0)
+		return instance->id;
 
 	if (description->vcc.count) {
-		err = add_power_switch(instance, &description->vcc);
-		if (err)
-			return err;
+		power_switch = hd44780_switch_create(description->vcc.lines, instance->id);
+		if (IS_ERR(power_switch))
+			return PTR_ERR(power_switch);
+		instance->power_switch = power_switch;
+		while (last->name)
+			last++;
+		*last = PROPERTY_ENTRY_STRING("vcc-supply", hd44780_switch_name(power_switch));
 	}
 	if (description->on_i2c)
 		return add_client(instance, description);
@@ -244,19 +220,12 @@ static int add_devices(struct hd44780_instance *instance,
 
 struct hd44780_instance *hd44780_instance_create(const struct hd44780_description *description)
 {
-	struct hd44780_instance *instance;
-	int id, err;
+	struct hd44780_instance *instance = kzalloc(sizeof(*instance), GFP_KERNEL);
+	int err;
 
-	id = ida_alloc(&instance_ids, GFP_KERNEL);
-	if (id < 0)
-		return ERR_PTR(id);
-	instance = kzalloc(sizeof(*instance), GFP_KERNEL);
-	if (!instance) {
-		ida_free(&instance_ids, id);
+	if (!instance)
 		return ERR_PTR(-ENOMEM);
-	}
-	instance->id = id;
-
+	INIT_WORK(&instance->orphaned, hd44780_instance_orphaned);
 	err = add_devices(instance, description);
 	if (err) {
 		hd44780_instance_destroy(instance);
@@ -267,21 +236,22 @@ struct hd44780_instance *hd44780_instance_create(const struct hd44780_descriptio
 
 void hd44780_instance_destroy(struct hd44780_instance *instance)
 {
-	if (instance->node) {
-		find_client(instance, true);
-		fwnode_remove_software_node(instance->node);
-	}
+	if (instance->info.swnode)
+		remove_client(instance);
 	platform_device_unregister(instance->platform);
-	remove_lookup(instance->lookup);
-	platform_device_unregister(instance->power_switch);
-	remove_lookup(instance->switch_lookup);
-	ida_free(&instance_ids, instance->id);
+	if (instance->lookup)
+		gpiod_remove_lookup_table(instance->lookup);
+	kfree(instance->lookup);
+	release_switch_and_id(instance);
 	kfree(instance);
 }
 
 bool hd44780_instance_exists(struct hd44780_instance *instance)
 {
-	return !instance->node || find_client(instance, false);
+	if (instance->platform || READ_ONCE(instance->client))
+		return true;
+	flush_work(&instance->orphaned);
+	return false;
 }
 
 const char *hd44780_instance_name(const struct hd44780_instance *instance)

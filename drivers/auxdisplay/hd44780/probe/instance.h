@@ -20,7 +20,7 @@ struct hd44780_lines {
 /**
  * struct hd44780_description - what a device tree would say of a display
  * @compatible: with its vendor
- * @properties: all but the lines
+ * @properties: all but the lines, with room for one more if there is a @vcc
  * @on_i2c: it is the client at @address of adapter @bus; else a platform device
  * @bus: the adapter's number
  * @address: of 7 bits
@@ -29,7 +29,7 @@ struct hd44780_lines {
  */
 struct hd44780_description {
 	const char *compatible;
-	const struct property_entry *properties;
+	struct property_entry *properties;
 	bool on_i2c;
 	u32 bus;
 	u32 address;
@@ -40,7 +40,7 @@ struct hd44780_description {
 /* Makes the device. As with a device tree, a probe that fails leaves it unbound. */
 struct hd44780_instance *hd44780_instance_create(const struct hd44780_description *description);
 void hd44780_instance_destroy(struct hd44780_instance *instance);
-/* False once the I2C core has removed the device, along with its adapter. */
+/* Returns false if the device has gone with its adapter, once its power switch has too. */
 bool hd44780_instance_exists(struct hd44780_instance *instance);
 /* The device's name on its bus. */
 const char *hd44780_instance_name(const struct hd44780_instance *instance);
