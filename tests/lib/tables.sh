@@ -46,9 +46,10 @@ table_replace() {
 }
 
 # Figures move a little with the kernel's and the compiler's versions, so two numbers
-# agree if they differ by a tenth, or by 2 in the last place.
+# agree if they differ by a tenth, or by 2 in the last place. A count of trials, such as
+# 11/235, must be the same.
 tables_agree() {
-	paste <(grep -v ^= "$1" | tr -s ' /' '\n') <(grep -v ^= "$2" | tr -s ' /' '\n') | awk -F '\t' '
+	paste <(grep -v ^= "$1" | tr -s ' ' '\n') <(grep -v ^= "$2" | tr -s ' ' '\n') | awk -F '\t' '
 	$1 "" == $2 "" { next }
 	$1 !~ /^[0-9.]+%?$/ || $2 !~ /^[0-9.]+%?$/ { exit 1 }
 	{

@@ -29,6 +29,19 @@ static void check_recovery(struct trial *trial, const struct mishap *mishap)
 	trial_flip(trial);
 }
 
+/* These faults may do no harm that shows, so the simulator has to tell that they came. */
+static void check_it_struck(const struct trial *trial, const struct mishap *mishap)
+{
+	struct sim_stats stats = rig_stats(trial->rig);
+
+	if (mishap->kind == SIM_FAULT_LOST_PULSE)
+		CHECK_EQ(stats.lost_pulses, 1);
+	if (mishap->kind == SIM_FAULT_BOARD_RESET)
+		CHECK_EQ(stats.board_resets, 1);
+	if (mishap->kind == SIM_FAULT_I2C)
+		CHECK_EQ(stats.failed_bytes, 1);
+}
+
 /* Returns how many of the variants did harm. */
 static unsigned int survive(struct trial *trial, const struct mishap *mishap, unsigned int step)
 {
@@ -39,7 +52,9 @@ static unsigned int survive(struct trial *trial, const struct mishap *mishap, un
 	for (unsigned int variant = 0; variant < variants; variant += step) {
 		test_context("%s, variant %u of %u", mishap->title, variant, variants);
 		repair_postpone(trial->rig);
+		rig_reset_stats(trial->rig);
 		mishap_strike(trial, mishap, variant);
+		check_it_struck(trial, mishap);
 		harmful += !trial_is_right(trial);
 		check_recovery(trial, mishap);
 	}
@@ -49,10 +64,12 @@ static unsigned int survive(struct trial *trial, const struct mishap *mishap, un
 static void survive_all(const struct setup *setup, const struct mishap *mishap)
 {
 	/* The busy flag betrays a byte that was lost whole, and it is sent again unseen. */
-	bool may_go_unseen = mishap == &mishaps[LOST_PULSE] && setup->rig.bus == RIG_GPIO8 &&
-			     setup->rig.reads;
+	bool is_unseen = mishap == &mishaps[LOST_PULSE] && setup->rig.bus == RIG_GPIO8 &&
+			 setup->rig.reads;
+	struct trial *trial = trial_start(setup);
 
-	CHECK(survive(trial_start(setup), mishap, 1) || may_go_unseen);
+	CHECK(mishap_variants(trial, mishap));
+	CHECK(survive(trial, mishap, 1) || is_unseen);
 }
 
 TEST_EACH(stray_pulse_at_each_position, wirings)
@@ -139,24 +156,30 @@ TEST_EACH(modules_pass_cut_at_each_byte, i2c_modules)
 {
 	struct trial *trial = trial_start(param);
 	struct rig *rig = trial->rig;
-	unsigned int bytes, step = getenv("THOROUGH") ? 1 : 7;
+	unsigned int bytes[2], step = getenv("THOROUGH") ? 1 : 7;
 
-	repair_postpone(rig);
-	rig_reset_stats(rig);
-	sleep_ms(RECOVERY_MS);
-	bytes = rig_stats(rig).i2c_bytes;
-	CHECK(bytes);
+	/* Each cut is followed by a change of scene, and the scenes' passes differ in length. */
+	for (int i = 0; i < 2; i++) {
+		repair_postpone(rig);
+		rig_reset_stats(rig);
+		sleep_ms(RECOVERY_MS);
+		bytes[trial->scene] = rig_stats(rig).i2c_bytes;
+		CHECK(bytes[trial->scene]);
+		trial_flip(trial);
+	}
 	/* After the set-up, one cut in the text is like another. */
-	for (unsigned int byte = 0; byte < bytes; byte += byte < 80 ? step : step * step) {
-		test_context("byte %u of %u", byte, bytes);
+	for (unsigned int at = 0; at < bytes[trial->scene]; at += at < 80 ? step : step * step) {
+		test_context("byte %u of %u", at, bytes[trial->scene]);
 		test_timeout(60);
 		repair_postpone(rig);
-		INJECT(rig, SIM_FAULT_I2C, .count = byte);
+		rig_reset_stats(rig);
+		INJECT(rig, SIM_FAULT_I2C, .count = at);
 		sleep_ms(RECOVERY_MS);
+		check_it_struck(trial, &mishaps[I2C_FAILURE]);
+		CHECK(rig_stats(rig).i2c_errors || rig->config.light);
 		INJECT(rig, SIM_FAULT_HEAL);
 		check_recovery(trial, &mishaps[I2C_FAILURE]);
 	}
-	CHECK(faults_seen(rig) > 1);
 }
 
 static void start_a_pass(const struct rig *rig)
