@@ -4,6 +4,7 @@
 #
 #	qemu_prepare
 #	qemu_root "$dir"			# then add programs to $dir/root/bin
+#	qemu_add_stock "$dir" i2c-mux-pca954x	# for modprobe in the script
 #	qemu_boot "$dir" script.sh 60		# the console is left in $dir/console
 
 # shellcheck source=tests/lib/stock.sh
@@ -19,9 +20,9 @@ qemu_fetch() {
 	# This kernel's trees are built without the labels that overlays look up.
 	fdtput -pt s "$dir/board.dtb" /__symbols__ gpio /soc/gpio@7e200000
 	find "$files" -type f -name busybox -path '*/bin/*' -exec cp {} "$dir/" \;
-	mkdir -p "$dir/needed"
-	find "$files" \( -name configfs.ko -o -name led-class-multicolor.ko \) \
-		-exec cp {} "$dir/needed/" \;
+	rm -rf "${dir:?}/lib"
+	mv "$files/lib" "$dir/"
+	depmod -b "$dir" "$STOCK_RELEASE"
 	rm -rf "$files"
 }
 
@@ -36,13 +37,13 @@ qemu_build() {
 }
 
 # Fetches the kernel, and builds the driver and the simulator for it. Sets
-# QEMU_FILES, which holds vmlinuz and board.dtb, and QEMU_MODULES.
+# QEMU_FILES, which holds vmlinuz, board.dtb and lib/modules, and QEMU_MODULES.
 qemu_prepare() {
 	local tree=$BUILD/stock-arm64
 
 	need qemu-system-arm:qemu-system-aarch64 cpio:cpio device-tree-compiler:fdtoverlay
 	stock_headers arm64
-	QEMU_FILES=$CACHE/raspi3b-$STOCK_RELEASE
+	QEMU_FILES=$CACHE/raspi3b-modules-$STOCK_RELEASE
 	cached "$QEMU_FILES" qemu_fetch "$QEMU_FILES"
 
 	mkdir -p "$tree"
@@ -73,6 +74,20 @@ qemu_cc() {
 	"$triplet-gcc" -static -O2 -Wall -Wextra -Werror -I"$ROOT/include/uapi" "$@"
 }
 
+# qemu_add_stock DIR MODULE...: gives the guest these modules of Debian's, and those
+# that they need, for its modprobe. Fails on one that is neither a module nor built in.
+qemu_add_stock() {
+	local root=$1/root found file
+	shift
+
+	found=$(modprobe -C /dev/null -d "$QEMU_FILES" -S "$STOCK_RELEASE" --show-depends -a "$@")
+	while read -r file; do
+		install -D -m 644 "$QEMU_FILES/$file" "$root/$file"
+	done < <(grep -o "lib/modules/$STOCK_RELEASE/.*\.ko" <<<"$found")
+	install -D -m 644 -t "$root/lib/modules/$STOCK_RELEASE" \
+		"$QEMU_FILES/lib/modules/$STOCK_RELEASE"/modules.{builtin,dep}
+}
+
 # qemu_root DIR: starts the guest's files afresh in DIR/root, with busybox in
 # /bin and the modules in /modules. DIR/board.dtb is the tree that will boot.
 qemu_root() {
@@ -84,7 +99,7 @@ qemu_root() {
 	cp "$QEMU_FILES/busybox" "$dir/root/bin/"
 	cp "$ROOT/tests/qemu/init" "$dir/root/"
 	cp "${QEMU_MODULES[@]}" "$dir/root/modules/"
-	cp -r "$QEMU_FILES/needed" "$dir/root/modules/"
+	qemu_add_stock "$dir" configfs led-class-multicolor
 }
 
 # The board cannot power off, so the guest prints a last line and QEMU is ended.
