@@ -6,13 +6,14 @@ export T
 
 # The stages that need no kernel.
 QUICK_STAGES := dts fuzz style docs installer font runner
+TEST_STAGES := guest hotplug released panic qemu
 
 .PHONY: check test lint coverage
 check:
 	@tests/run $(QUICK_STAGES)
 
 test:
-	@tests/run guest qemu $(ALSO)
+	@tests/run $(TEST_STAGES) $(ALSO)
 
 lint:
 	@tests/run lint style

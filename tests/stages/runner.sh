@@ -59,7 +59,8 @@ ci_runs_a_new_stage() {
 		scripts+=("$name" 'echo ok one')
 	done
 	stages "${scripts[@]}" soak 'exit 1' new 'echo not ok new'
-	sed 's/^QUICK_STAGES := .*/QUICK_STAGES := quick/' "$ROOT/tests/targets.mk" >tests/targets.mk
+	sed 's/^\(QUICK_STAGES :=\).*/\1 quick/; s/^\(TEST_STAGES :=\).*/\1 guest qemu/' \
+		"$ROOT/tests/targets.mk" >tests/targets.mk
 	echo 'include tests/targets.mk' >Makefile
 	echo exit >tests/lib/stage.sh
 	! .ci/run >output || die "a failure was passed over"

@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Displays and what they use come and go in random order, twice: in User-Mode Linux for its
+# sanitizers, and on QEMU's four cores for the races that one core hides. SEED gives another
+# order, and THOROUGH ten times as many turns.
+
+# shellcheck source=tests/lib/stage.sh
+. "$(dirname "$0")/../lib/stage.sh"
+# shellcheck source=tests/lib/suite.sh
+. tests/lib/suite.sh
+# shellcheck source=tests/lib/qemu.sh
+. tests/lib/qemu.sh
+# shellcheck source=tests/lib/programs.sh
+. tests/lib/programs.sh
+
+WORK=$BUILD/hotplug
+TURNS=400
+[ -z "${THOROUGH:-}" ] || TURNS=4000
+SETTINGS=("TURNS=$TURNS" "SEED=$((${SEED:-0}))")
+
+in_uml() {
+	guest_build_modules
+	build_cases "$WORK/hotplug" tests/hotplug/hotplug.c gcc
+	fdtoverlay -i "$GUEST/base.dtb" -o "$WORK/uml.dtb" "$WORK/machine.dtbo"
+	suite_guest hotplug --dtb "$WORK/uml.dtb" --timeout $((300 + TURNS)) \
+		env "${SETTINGS[@]}" "$WORK/hotplug" |
+		sed 's|ok hotplug/|&uml/|'
+}
+
+on_qemu() {
+	local dir=$WORK/qemu modules=(i2c-mux-pca954x fixed pwm_bl ledtrig-timer)
+
+	qemu_add_stock "$dir" "${modules[@]}"
+	build_cases "$dir/root/bin/hotplug" tests/hotplug/hotplug.c qemu_cc arm64
+	fdtoverlay -i "$QEMU_FILES/board.dtb" -o "$dir/board.dtb" "$WORK/machine.dtbo"
+	cat >"$WORK/script" <<-END
+		[ "\$(nproc)" -eq 4 ]
+		modprobe -a ${modules[*]}
+		insmod /modules/hd44780_sim.ko
+		insmod /modules/hd44780_lcd.ko
+		${SETTINGS[*]} hotplug
+		rmmod hd44780_lcd
+	END
+	qemu_boot "$dir" "$WORK/script" $((300 + TURNS))
+	grep -a 'guest: ok hotplug/in_random_order' "$dir/console"
+}
+
+need gcc:gcc device-tree-compiler:fdtoverlay
+mkdir -p "$WORK"
+dtc -q -@ -o "$WORK/machine.dtbo" tests/hotplug/machine.dtso
+if wanted hotplug/uml/in_random_order; then
+	in_uml
+fi
+if wanted hotplug/qemu/in_random_order; then
+	qemu_prepare
+	qemu_root "$WORK/qemu"
+	check hotplug/qemu/in_random_order on_qemu
+fi
