@@ -5,6 +5,7 @@
 
 #include <linux/device.h>
 #include <linux/hrtimer.h>
+#include <linux/kmsg_dump.h>
 #include <linux/of.h>
 #include <linux/pwm.h>
 
@@ -22,6 +23,15 @@
 #define SIM_GPIO_SETTER(function)	function##_quietly
 #else
 #define SIM_GPIO_SETTER(function)	function
+#endif
+
+/* A dumper's second parameter, and its value at a panic. */
+#ifdef SIM_HAVE_DUMP_DETAIL
+#define sim_dump_detail	struct kmsg_dump_detail *
+#define SIM_DUMP_PANIC	(&(struct kmsg_dump_detail){ .reason = KMSG_DUMP_PANIC })
+#else
+#define sim_dump_detail	enum kmsg_dump_reason
+#define SIM_DUMP_PANIC	KMSG_DUMP_PANIC
 #endif
 
 static inline void sim_hrtimer_setup(struct hrtimer *timer,

@@ -190,7 +190,7 @@ static int inject(struct sim_panel *panel, const struct sim_fault *fault)
 	bool panics = fault->kind == SIM_FAULT_PANIC || fault->kind == SIM_FAULT_MOCK_PANIC;
 	int err;
 
-	if (fault->kind == SIM_FAULT_PANIC)
+	if (panics)
 		sim_panic_arm(panel);
 	sim_lock(panel);
 	err = sim_fault_inject(panel, fault);

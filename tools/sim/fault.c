@@ -149,7 +149,8 @@ int sim_fault_inject(struct sim_panel *panel, const struct sim_fault *fault)
 		break;
 	case SIM_FAULT_PANIC:
 	case SIM_FAULT_MOCK_PANIC:
-		faults->panic = (struct sim_countdown){ fault->count ? fault->count - 1 : 0, 1 };
+		faults->panic = failures;
+		faults->panic.skip -= !!fault->count;
 		faults->panic_is_mock = fault->kind == SIM_FAULT_MOCK_PANIC;
 		break;
 	default:

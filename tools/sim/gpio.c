@@ -20,6 +20,7 @@ static int begin_call(struct gpio_chip *gc)
 
 	sim_lock(panel);
 	panel->stats.gpio_calls += !panel->faults.panicked;
+	panel->stats.interrupt_calls += !!in_hardirq();
 	fails = sim_countdown_fires(&panel->faults.gpio);
 	sim_unlock(panel);
 	return fails ? -EIO : 0;
@@ -46,6 +47,7 @@ static int change_lines(struct gpio_chip *gc, u32 lines, u32 levels, u32 to_outp
 		return err;
 	sim_lock(panel);
 	panel->gpio_levels = (panel->gpio_levels & ~lines) | (levels & lines);
+	panel->stats.direction_changes += (to_output || to_input) && !panel->faults.panicked;
 	panel->gpio_outputs = (panel->gpio_outputs | to_output) & ~to_input;
 	drive_pins(panel, lines | to_input);
 	sim_unlock(panel);

@@ -369,6 +369,9 @@ struct sim_stats {
 	__u64 cell_changes;	/* in code or dots */
 	__u64 cursor_changes;	/* a visible cursor came, went or moved */
 	__u64 gpio_calls;
+	__u64 interrupt_calls;		/* GPIO calls from a hard interrupt */
+	__u64 direction_changes;	/* GPIO calls that set a line's direction */
+	__u64 calls_before_dump;	/* gpio_calls when a panic's log was saved */
 	__u64 i2c_transfers;	/* messages to this address, failed ones included */
 	__u64 i2c_bytes;	/* written or read after the address */
 	__u64 i2c_reads;	/* those messages that read */
@@ -436,16 +439,16 @@ enum sim_fault_kind {
 	SIM_FAULT_NO_LIGHT,	/* the backlight chip is dark and silent until HEAL */
 	/*
 	 * The kernel panics inside the count-th GPIO call from now, once its lines have
-	 * moved, with the reason SIM_PANIC_REASON. The counters are zeroed then. A panic
-	 * notifier, which follows those of priority INT_MAX that exist by now, prints
+	 * moved, with the reason SIM_PANIC_REASON. The counters are zeroed then. A value
+	 * over 1 is that many panics, nested in successive calls. The last log dumper prints
 	 * "hd44780-sim: |ROW|" for each row, with "?" for what is not ASCII, and then
-	 * "hd44780-sim: backlight B, V violations, T us".
+	 * "hd44780-sim: backlight B, V violations, T us" and two more counters.
 	 */
 	SIM_FAULT_PANIC,
 	/*
-	 * The same moment, but the guest lives: only the driver's panic notifiers are
-	 * called, with interrupts off. Then the panel is cut off from its GPIO lines until
-	 * HEAL, and keeps its glass and its counters for the test to judge.
+	 * The same moment, but the guest lives: only the driver's panic notifiers and log
+	 * dumpers are called, with interrupts off. Then the panel is cut off from its GPIO
+	 * lines until HEAL, and keeps its glass and its counters for the test to judge.
 	 */
 	SIM_FAULT_MOCK_PANIC,
 	SIM_FAULT_KINDS
