@@ -36,13 +36,15 @@ qemu_build() {
 		make -C "$STOCK_KDIR" -j"$JOBS" M="$tree/tools/sim" "${STOCK_MAKE[@]}" modules
 }
 
-# Fetches the kernel, and builds the driver and the simulator for it. Sets
-# QEMU_FILES, which holds vmlinuz, board.dtb and lib/modules, and QEMU_MODULES.
+# qemu_prepare [rt]: fetches the kernel, or the one with PREEMPT_RT, and builds the
+# driver and the simulator for it. Sets QEMU_FILES, which holds vmlinuz, board.dtb
+# and lib/modules, and QEMU_MODULES.
+# shellcheck disable=SC2120 # the argument is optional
 qemu_prepare() {
-	local tree=$BUILD/stock-arm64
+	local tree=$BUILD/stock-arm64${1:+-$1}
 
 	need qemu-system-arm:qemu-system-aarch64 cpio:cpio device-tree-compiler:fdtoverlay
-	stock_headers arm64
+	stock_headers arm64 "$@"
 	QEMU_FILES=$CACHE/raspi3b-modules-$STOCK_RELEASE
 	cached "$QEMU_FILES" qemu_fetch "$QEMU_FILES"
 

@@ -35,14 +35,14 @@ stock_fetch_headers() {
 	[ "$arch" != armhf ] || stock_build_modpost "$dir"
 }
 
-# stock_headers arm64|arm: sets STOCK_RELEASE, STOCK_KDIR, and STOCK_MAKE to the
-# variables that make needs to build for that kernel.
+# stock_headers arm64|arm [rt]: sets STOCK_RELEASE, STOCK_KDIR, and STOCK_MAKE to
+# the variables that make needs to build for that kernel.
 # shellcheck disable=SC2034 # the results are for the caller
 stock_headers() {
-	local dir=$CACHE/headers-$STOCK_SUITE-$1 triplet package
+	local dir=$CACHE/headers-$STOCK_SUITE-$1${2:+-$2} triplet package
 
 	case $1 in
-	arm64) triplet=aarch64-linux-gnu package=(arm64 arm64) ;;
+	arm64) triplet=aarch64-linux-gnu package=(arm64 "${2:+$2-}arm64") ;;
 	arm) triplet=arm-linux-gnueabihf package=(armhf armmp) ;;
 	esac
 	is_debian || die "Debian's stock kernels can be fetched only on Debian"

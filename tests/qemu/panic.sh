@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Crashes the Raspberry Pi 3 from one core while another keeps the panel busy.
+# Crashes the Raspberry Pi 3 from its last core while the first keeps the panel busy.
 
 insmod /modules/hd44780_lcd.ko
 echo started >/dev/lcd
@@ -9,4 +9,4 @@ sleep 1
 kill -0 $!
 echo 'the writer is running'
 sleep 0.2
-taskset 2 sh -c 'echo c >/proc/sysrq-trigger'
+taskset -c $(($(nproc) - 1)) sh -c 'echo c >/proc/sysrq-trigger'

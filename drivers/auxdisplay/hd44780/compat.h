@@ -57,6 +57,13 @@ static inline bool hd44780_gpiod_is_single_ended(struct gpio_desc *desc)
 #define hd44780_assign_str(field, ...)		__assign_str(field)
 #endif
 
+/* The type of a log dumper's second parameter. */
+#if HD44780_LINUX < 612
+#define hd44780_dump_detail	enum kmsg_dump_reason
+#else
+#define hd44780_dump_detail	struct kmsg_dump_detail *
+#endif
+
 #if HD44780_LINUX < 613
 #define hd44780_hrtimer_setup(timer, callback, clock, mode) ({	\
 	struct hrtimer *timer_ = (timer);			\

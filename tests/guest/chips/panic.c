@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A panic at each GPIO call of a write. Only the driver's notifier runs here, so
- * that one guest can try them all; tests/stages/panic.sh has real panics.
+ * A panic at each GPIO call of a write. Only the driver's part of it runs here,
+ * so that one guest can try them all; tests/stages/panic.sh has real panics.
  */
 
 #include "lib/rig.h"
@@ -15,6 +15,7 @@ static void check_message(const struct rig *rig, const char *message)
 	struct sim_state state = rig_state(rig);
 
 	CHECK(state.panicked);
+	CHECK_EQ(rig_stats(rig).calls_before_dump, 0);
 	CHECK_GLASS(rig, message);
 	CHECK_EQ(rig_glass(rig).backlight, 1);
 	CHECK(!state.chip[0].cursor_on && !state.chip[0].blink_on);
@@ -45,7 +46,7 @@ static const struct rig_config wirings[] = {
 /* Writes go on under the display's locks, so each of these panics has them held. */
 TEST_EACH(shows_whichever_call_it_stops, wirings)
 {
-	unsigned int calls, left_alone = 0, in_a_read = 0;
+	unsigned int calls, left_alone = 0, after_a_read = 0;
 	struct rig *rig = rig_prepare(param);
 
 	sleep_ms(500);
@@ -69,19 +70,19 @@ TEST_EACH(shows_whichever_call_it_stops, wirings)
 			CHECK_EQ(errno, EIO);
 
 		stats = rig_stats(rig);
-		if (param->reads && !stats.e_pulses) {
+		CHECK_EQ(stats.direction_changes, 0);
+		/* The first byte is eight calls, and only then do the lines turn round. */
+		if (param->reads && call > 8 && !stats.gpio_calls) {
 			left_alone++;
 		} else {
 			check_message(rig, ON_20X4);
 			CHECK_STR(stats.first_violation, "");
-			in_a_read += stats.status_reads;
+			after_a_read += left_alone > 0;
 		}
 		revive(rig);
 	}
 
-	/* Only while a line changes direction: four lines, each way, for each op. */
-	CHECK_RANGE(left_alone, 0, 16);
-	CHECK_EQ(in_a_read > 0, param->reads);
+	CHECK_EQ(after_a_read > 0, param->reads);
 }
 
 static const struct size {
@@ -94,6 +95,7 @@ static const struct size {
 	{ "split-16x1", { .rows = 1, .flags = SIM_SPLIT_ROW }, "Kernel panic: Si" },
 	{ "40x1", { .columns = 40, .rows = 1 }, "Kernel panic: Simulated fault in the mid" },
 	{ "40x4", { .columns = 40, .rows = 4 }, "Kernel panic\n" SIM_PANIC_REASON },
+	{ "reads", { PANEL, .reads = true }, ON_20X4 },
 	{ "ks0073", { PANEL, .model = SIM_KS0073 }, ON_20X4 },
 	{ "slowest", { .columns = 40, .rows = 4, .oscillator_hz = 50000,
 		       .properties = "hit,oscillator-hz = <50000>;" },
@@ -142,6 +144,16 @@ TEST(leaves_a_bus_that_sleeps_alone)
 	check_message(rig, ON_20X4);
 	for (size_t i = 0; i < ARRAY_SIZE(sleepers); i++)
 		CHECK_GLASS(sleepers[i], "last words");
+}
+
+/* If drawing is what fails, another try would keep the kernel from its reboot. */
+TEST(gives_up_at_a_panic_in_its_own_first_call)
+{
+	struct rig *rig = RIG(PANEL);
+
+	INJECT(rig, SIM_FAULT_MOCK_PANIC, .value = 2);
+	CHECK(rig_state(rig).panicked);
+	CHECK_EQ(rig_stats(rig).gpio_calls, 0);
 }
 
 TEST(leaves_an_unbound_panel_alone)

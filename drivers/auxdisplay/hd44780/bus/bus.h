@@ -33,8 +33,8 @@ struct hd44780_bus;
  * @finish: Ends a run of calls: lowers R/W, and applies &hd44780_bus.backlight
  *	and &hd44780_bus.levels where that is still to do. Optional.
  * @seize: Like @reset, but for a kernel panic, which may have stopped any other
- *	call half-way. It fails rather than wait for a lock that such a call may
- *	hold, and lights the backlight if it can. Only @strobe and @write follow.
+ *	call half-way. It fails rather than sleep or take a mutex, and lights the
+ *	backlight if it can. Only @strobe and @write follow.
  *	Needed with &hd44780_bus.atomic, else unused.
  */
 struct hd44780_bus_ops {

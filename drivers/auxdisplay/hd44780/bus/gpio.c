@@ -45,8 +45,7 @@ enum line {
  * @slow: Those on an expander.
  * @sleepy: Those that may sleep when they are set.
  * @high: Those that were last set high.
- * @inputs: Those that may be inputs.
- * @turning: A line is changing direction, so locks of its GPIO driver may be held.
+ * @inputs: Those that may be inputs, or are changing direction.
  */
 struct hd44780_gpio {
 	struct hd44780_bus bus;
@@ -56,7 +55,6 @@ struct hd44780_gpio {
 	unsigned long sleepy;
 	unsigned long high;
 	unsigned long inputs;
-	bool turning;
 };
 
 static struct hd44780_gpio *to_gpio(struct hd44780_bus *bus)
@@ -153,7 +151,6 @@ static int turn_line(struct hd44780_gpio *gpio, unsigned int line, bool input, b
 {
 	int err;
 
-	WRITE_ONCE(gpio->turning, true);
 	__set_bit(line, &gpio->inputs);
 	if (input)
 		err = gpiod_direction_input(gpio->lines[line]);
@@ -163,7 +160,6 @@ static int turn_line(struct hd44780_gpio *gpio, unsigned int line, bool input, b
 		__clear_bit(line, &gpio->inputs);
 		__assign_bit(line, &gpio->high, high);
 	}
-	WRITE_ONCE(gpio->turning, false);
 	return err;
 }
 
@@ -313,8 +309,8 @@ static int hd44780_gpio_seize(struct hd44780_bus *bus)
 {
 	struct hd44780_gpio *gpio = to_gpio(bus);
 
-	/* Turning the lines back would wait for ever on a lock whose holder has stopped. */
-	if (READ_ONCE(gpio->turning))
+	/* Changing a line's direction takes pinctrl's mutexes, whose holders may have stopped. */
+	if (gpio->inputs)
 		return -EBUSY;
 	/* E may have only just risen. */
 	ndelay(ENABLE_HIGH_NS);

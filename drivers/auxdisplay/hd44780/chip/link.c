@@ -314,7 +314,8 @@ static enum hrtimer_restart hd44780_link_tick(struct hrtimer *timer)
 {
 	struct timed_batch *timed = container_of(timer, struct timed_batch, timer);
 
-	timed->err = take_turn(timed->link, timed->batch);
+	/* A panic that does not reboot ends by enabling interrupts. */
+	timed->err = timed->link->panicked ? -ESHUTDOWN : take_turn(timed->link, timed->batch);
 	if (timed->err || !ops_left(timed->batch)) {
 		complete(&timed->done);
 		return HRTIMER_NORESTART;

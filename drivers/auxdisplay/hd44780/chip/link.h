@@ -39,6 +39,7 @@ struct hd44780_pending {
  * @busy_flag_failed: The flag gave an answer that cannot be true, and so is no
  *	longer used.
  * @has_read: The last call to the bus was a read, so the next may sleep.
+ * @panicked: A kernel panic has taken over the bus.
  * @pending: For each chip.
  */
 struct hd44780_link {
@@ -52,6 +53,7 @@ struct hd44780_link {
 	bool use_busy_flag;
 	bool busy_flag_failed;
 	bool has_read;
+	bool panicked;
 	struct hd44780_pending pending[HD44780_MAX_CHIPS];
 };
 

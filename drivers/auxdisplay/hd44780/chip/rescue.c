@@ -72,19 +72,21 @@ static int show_on_chip(const struct hd44780_link *link, struct hd44780_plan *pl
 /**
  * hd44780_rescue_show() - initialise a panel and show an image, without sleeping
  * @chipset: One for which hd44780_rescue_is_possible(). Another call on it may
- *	have been stopped at any point, and must never go on.
+ *	have been stopped at any point. Only the link's timer may go on.
  * @image: What to show.
  *
- * Return: 0, -ENODEV during suspend, or the bus's error.
+ * Return: 0, -ENODEV during suspend or in a nested panic, or the bus's error.
  */
 int hd44780_rescue_show(struct hd44780_chipset *chipset, const struct hd44780_image *image)
 {
-	const struct hd44780_link *link = &chipset->link;
+	struct hd44780_link *link = &chipset->link;
 	struct hd44780_plan *plan;
 	int err;
 
-	if (chipset->unpowered)
+	/* The first attempt may be what caused a nested panic. */
+	if (chipset->unpowered || link->panicked)
 		return -ENODEV;
+	link->panicked = true;
 	err = link->bus->ops->seize(link->bus);
 	if (err)
 		return err;

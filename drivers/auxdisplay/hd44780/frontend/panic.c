@@ -1,21 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Shows a kernel panic and its reason. The other CPUs have been stopped wherever
- * they were, so this takes no lock and uses nothing of the screen.
+ * they were, so this uses nothing of the screen, and none of the driver's locks.
  */
 
 #include <linux/ctype.h>
 #include <linux/device.h>
+#include <linux/kmsg_dump.h>
 #include <linux/notifier.h>
 #include <linux/panic_notifier.h>
 #include <linux/string.h>
 
 #include "charset/rom.h"
 #include "chip/rescue.h"
+#include "compat.h"
 #include "panic.h"
 
 struct hd44780_panic {
 	struct notifier_block notifier;
+	struct kmsg_dumper dumper;
+	const char *reason;
 	struct hd44780_chipset *chipset;
 	const struct hd44780_image *last_image;
 };
@@ -35,7 +39,7 @@ static unsigned int put_text(struct hd44780_image *image, const struct hd44780_g
 	return cell;
 }
 
-static void draw(struct hd44780_image *image, const struct hd44780_panic *panic, const char *reason)
+static void draw(struct hd44780_image *image, const struct hd44780_panic *panic)
 {
 	const struct hd44780_geometry *geometry = &panic->chipset->link.config->geometry;
 	unsigned int cell;
@@ -54,17 +58,30 @@ static void draw(struct hd44780_image *image, const struct hd44780_panic *panic,
 		cell = roundup(cell, geometry->columns);
 	else
 		cell = put_text(image, geometry, cell, ": ");
-	put_text(image, geometry, cell, reason);
+	put_text(image, geometry, cell, panic->reason);
 }
 
-static int hd44780_panic_notify(struct notifier_block *notifier, unsigned long event, void *reason)
+static void hd44780_panic_dump(struct kmsg_dumper *dumper, hd44780_dump_detail detail)
 {
-	struct hd44780_panic *panic = container_of(notifier, struct hd44780_panic, notifier);
+	struct hd44780_panic *panic = container_of(dumper, struct hd44780_panic, dumper);
 	/* Only one CPU gets here, and its stack may be nearly used up. */
 	static struct hd44780_image image;
 
-	draw(&image, panic, reason);
+	draw(&image, panic);
 	hd44780_rescue_show(panic->chipset, &image);
+}
+
+/*
+ * Dumpers run after the notifiers, in the order of their registration, so one that
+ * is added now follows pstore's. The list's spinlock is only ever held with interrupts
+ * off, so a CPU lets go of it before it takes the interrupt that stops it.
+ */
+static int hd44780_panic_notify(struct notifier_block *notifier, unsigned long event, void *reason)
+{
+	struct hd44780_panic *panic = container_of(notifier, struct hd44780_panic, notifier);
+
+	panic->reason = reason;
+	kmsg_dump_register(&panic->dumper);
 	return NOTIFY_DONE;
 }
 
@@ -94,6 +111,8 @@ int hd44780_panic_register(struct device *dev, struct hd44780_chipset *chipset,
 
 	panic->chipset = chipset;
 	panic->last_image = last_image;
+	panic->dumper.dump = hd44780_panic_dump;
+	panic->dumper.max_reason = KMSG_DUMP_PANIC;
 	panic->notifier.notifier_call = hd44780_panic_notify;
 	/* Some notifiers never return, such as User-Mode Linux's at INT_MAX - 1. */
 	panic->notifier.priority = INT_MAX;
