@@ -6,6 +6,7 @@
 #include <linux/hrtimer.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
+#include <linux/moduleparam.h>
 #include <linux/sched.h>
 
 #include "compat.h"
@@ -28,6 +29,10 @@
 #define GUESS_UP_NS		500
 /* For fewer ops, sleeping between them costs no more than a timer does. */
 #define TIMER_MIN_OPS		3
+
+static bool use_timer = true;
+module_param_named(timer, use_timer, bool, 0644);
+MODULE_PARM_DESC(timer, "Set GPIO lines from a timer's interrupt (default: on)");
 
 static u32 tenths_to_ns(unsigned int tenths, u32 hz)
 {
@@ -344,7 +349,8 @@ static int send_by_timer(struct hd44780_link *link, struct hd44780_batch *batch)
 /* Polling turns the data lines round, which may sleep even where setting them does not. */
 static bool timer_can_send(const struct hd44780_link *link)
 {
-	return link->bus->atomic && !link->use_busy_flag && !link->has_read && !timers_are_coarse();
+	return READ_ONCE(use_timer) && link->bus->atomic && !link->use_busy_flag &&
+	       !link->has_read && !timers_are_coarse();
 }
 
 /**

@@ -7,6 +7,7 @@
 #include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/kmsg_dump.h>
+#include <linux/moduleparam.h>
 #include <linux/notifier.h>
 #include <linux/panic_notifier.h>
 #include <linux/string.h>
@@ -15,6 +16,10 @@
 #include "chip/rescue.h"
 #include "compat.h"
 #include "panic.h"
+
+static bool show_panic = true;
+module_param_named(panic, show_panic, bool, 0644);
+MODULE_PARM_DESC(panic, "Show a kernel panic on panels on GPIO lines (default: on)");
 
 struct hd44780_panic {
 	struct notifier_block notifier;
@@ -81,7 +86,8 @@ static int hd44780_panic_notify(struct notifier_block *notifier, unsigned long e
 	struct hd44780_panic *panic = container_of(notifier, struct hd44780_panic, notifier);
 
 	panic->reason = reason;
-	kmsg_dump_register(&panic->dumper);
+	if (show_panic)
+		kmsg_dump_register(&panic->dumper);
 	return NOTIFY_DONE;
 }
 
