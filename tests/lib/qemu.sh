@@ -79,14 +79,14 @@ qemu_cc() {
 # qemu_add_stock DIR MODULE...: gives the guest these modules of Debian's, and those
 # that they need, for its modprobe. Fails on one that is neither a module nor built in.
 qemu_add_stock() {
-	local root=$1/root found file
+	local dir=$1 found file
 	shift
 
 	found=$(modprobe -C /dev/null -d "$QEMU_FILES" -S "$STOCK_RELEASE" --show-depends -a "$@")
 	while read -r file; do
-		install -D -m 644 "$QEMU_FILES/$file" "$root/$file"
+		install -D -m 644 "$QEMU_FILES/$file" "$dir/root/$file"
 	done < <(grep -o "lib/modules/$STOCK_RELEASE/.*\.ko" <<<"$found")
-	install -D -m 644 -t "$root/lib/modules/$STOCK_RELEASE" \
+	install -D -m 644 -t "$dir/root/lib/modules/$STOCK_RELEASE" \
 		"$QEMU_FILES/lib/modules/$STOCK_RELEASE"/modules.{builtin,dep}
 }
 
