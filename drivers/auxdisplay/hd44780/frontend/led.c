@@ -103,9 +103,6 @@ static int register_multicolour(struct hd44780_led *led, struct device *parent)
 	if (err)
 		return err;
 
-	led->colours = devm_kcalloc(parent, ARRAY_SIZE(ids), sizeof(*led->colours), GFP_KERNEL);
-	if (!led->colours)
-		return -ENOMEM;
 	for (i = 0; i < ARRAY_SIZE(ids); i++)
 		led->colours[i] = (struct mc_subled){
 			.color_index = ids[i],
