@@ -77,7 +77,7 @@ void sim_glass_update_light(struct sim_panel *panel)
 	struct sim_glass *glass = &panel->glass;
 	u32 color[SIM_COLORS] = {};
 
-	if (!source || !source->shine) {
+	if (!source || !source->shine || panel->wired & SIM_BIT(SIM_PIN_BACKLIGHT)) {
 		glass->backlight = panel->powered && sim_pin(panel, SIM_PIN_BACKLIGHT);
 		return;
 	}

@@ -94,6 +94,9 @@ static void store(struct sim_panel *panel, unsigned int port, enum sim_mcp_regis
 
 	if (reg == SIM_MCP_IOCON) {
 		value &= has_two_ports(panel) ? MCP23017_IOCON : MCP23008_IOCON;
+		if (value != iocon(panel))
+			sim_log(panel,
+				(struct sim_event){ .type = SIM_EVENT_IOCON, .byte = value });
 		mcp->regs[0][reg] = value;
 		mcp->regs[1][reg] = value;
 	} else if (reg == SIM_MCP_GPIO) {

@@ -140,7 +140,8 @@ static bool geometry_is_valid(const struct sim_config *config)
 		return false;
 	if (config->model == SIM_KS0073 && (rows != 4 || columns != 20))
 		return false;
-	if (config->bus > SIM_BUS_PCF8574 && rows * columns > SIM_DDRAM_SIZE)
+	if (config->bus > SIM_BUS_PCF8574 && rows * columns > SIM_DDRAM_SIZE &&
+	    (config->bus == SIM_BUS_I2C || config->wiring[SIM_PIN_E2] >= SIM_GROUND))
 		return false;
 	if (config->flags & SIM_SPLIT_ROW && (rows != 1 || columns % 2))
 		return false;

@@ -395,6 +395,7 @@ enum sim_event_type {
 	SIM_EVENT_FAULT,	/* byte: enum sim_fault_kind */
 	SIM_EVENT_VIOLATION,	/* byte: enum sim_violation */
 	SIM_EVENT_PINS,		/* byte: DB7 to DB0; address: the pins from RS up */
+	SIM_EVENT_IOCON,	/* byte: the new value of that register of an MCP230xx */
 };
 
 struct sim_event {
