@@ -6,7 +6,7 @@ BINDINGS=$ROOT/Documentation/devicetree/bindings
 declare -A COMPATIBLES=(
 	[pcf8574]='hit,hd44780-pcf8574' [mcp23008]='adafruit,lcd-backpack'
 	[mcp23017]='adafruit,lcd-pi-plate' [aip31068]='icore,aip31068' [st7032]='sitronix,st7032'
-	[us2066]='wisechip,us2066'
+	[us2066]='wisechip,us2066' [bare08]='hit,hd44780-mcp23008' [bare17]='hit,hd44780-mcp23017'
 )
 
 compile_schema() {

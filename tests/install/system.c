@@ -115,6 +115,21 @@ TEST(the_group_alone_may_write)
 	CHECK_GLASS(rig, "device\nsysfs");
 }
 
+TEST(the_group_may_light_a_plates_indicator)
+{
+	struct rig *rig;
+
+	test_defer(unload_drivers, NULL);
+	rig = rig_prepare(&(struct rig_config){
+		.bus = RIG_MCP23017, .properties = "compatible = \"hit,hd44780-rgb-keypad\";" });
+	rig_plug(rig);
+	wait_for_udev();
+	CHECK(group_can_write(lcd_group(), "/sys/class/leds/lcd:green:indicator/brightness", "1"));
+	CHECK(!group_can_write(NOBODY, "/sys/class/leds/lcd:red:indicator/brightness", "1"));
+	sleep_ms(200);
+	CHECK_MEM(rig_glass(rig).color, ((__u32[]){ 0, 1, 0 }), sizeof(__u32[SIM_COLORS]));
+}
+
 /* systemd makes a device unit for the node and for each link of a device with this tag. */
 TEST(systemd_is_told_of_the_display)
 {

@@ -1,6 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <glob.h>
+
 #include "common.h"
+
+void light_on_gpa5(struct sim_config *panel)
+{
+	panel->wiring[SIM_PIN_BACKLIGHT] = 5;
+}
+
+unsigned int mcp_register(const struct rig *rig, enum sim_mcp_register reg)
+{
+	struct sim_state state = rig_state(rig);
+
+	return state.mcp[1][reg] << 8 | state.mcp[0][reg];
+}
+
+int open_keys(const struct rig *rig)
+{
+	glob_t found;
+
+	CHECK_EQ(glob(text("%s/input/input*/event*", rig->device), 0, NULL, &found), 0);
+	return CHECK_OK(open(text("/dev/input%s", strrchr(found.gl_pathv[0], '/')),
+			     O_RDONLY | O_NONBLOCK));
+}
 
 const char *color_of(const struct rig *rig)
 {

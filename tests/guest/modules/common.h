@@ -10,6 +10,8 @@
 #define US2066		.model = SIM_US2066
 #define MCP23008	.bus = RIG_MCP23008, .oscillator_hz = 190000
 #define PLATE		.bus = RIG_MCP23017, .oscillator_hz = 190000
+#define PLATE_CLONE	PLATE, .adjust = light_on_gpa5, .inverted = SIM_BIT(SIM_PIN_BACKLIGHT), \
+			.properties = "compatible = \"hit,hd44780-rgb-keypad\";"
 
 #define SMBUS_ONLY	.i2c_properties = "smbus-only;"
 #define UNKNOWN_CLOCK(hz) \
@@ -19,6 +21,12 @@
 
 #define CHECK_COLOR(rig, want)	check_string(__FILE__, __LINE__, "the light", color_of(rig), want)
 
+/* For .adjust: the backlight of the "LCD RGB KEYPAD" plate. */
+void light_on_gpa5(struct sim_config *panel);
+/* One register of both of an MCP23017's ports, with port B in the high byte. */
+unsigned int mcp_register(const struct rig *rig, enum sim_mcp_register reg);
+/* The plate's input device. Its keys are polled while it is open. */
+int open_keys(const struct rig *rig);
 /* The light as "RED GREEN BLUE". */
 const char *color_of(const struct rig *rig);
 /* Writes to one of the LED's files, and waits for the light to follow. */

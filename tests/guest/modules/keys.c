@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The five keys of the Pi plate. */
 
-#include <glob.h>
 #include <signal.h>
 #include <sys/wait.h>
 
@@ -18,15 +17,6 @@ static const struct key {
 	{ SIM_KEY_SELECT, KEY_ENTER }, { SIM_KEY_RIGHT, KEY_RIGHT }, { SIM_KEY_DOWN, KEY_DOWN },
 	{ SIM_KEY_UP, KEY_UP }, { SIM_KEY_LEFT, KEY_LEFT },
 };
-
-static int open_keys(const struct rig *rig)
-{
-	glob_t found;
-
-	CHECK_EQ(glob(text("%s/input/input*/event*", rig->device), 0, NULL, &found), 0);
-	return CHECK_OK(open(text("/dev/input%s", strrchr(found.gl_pathv[0], '/')),
-			     O_RDONLY | O_NONBLOCK));
-}
 
 /* The events so far, as "+28-28" for a press and a release of KEY_ENTER. */
 static const char *events(int fd)
@@ -52,6 +42,7 @@ static void check_tap(const struct rig *rig, int fd, const struct key *key)
 static const struct rig_config adapters[] = {
 	{ "i2c", PLATE },
 	{ "smbus", PLATE, SMBUS_ONLY },
+	{ "plate-clone", PLATE_CLONE },
 };
 
 TEST_EACH(each_key_has_its_code, adapters)

@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/adafruit,lcd-backpack.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Adafruit's LCD backpack and LCD Pi plate
+title: Adafruit's LCD backpack and LCD Pi plate, and the plate's clone
 
 maintainers:
   - The hd44780-lcd maintainers <maintainers@hd44780-lcd.example>
@@ -12,12 +12,15 @@ maintainers:
 description:
   An HD44780 panel behind an I2C expander with fixed wiring. The backpack has an
   MCP23008. The plate has an MCP23017, a light of three colours and five keys.
+  Its clone, marked "LCD RGB KEYPAD", has the backlight on GPA5, active low, and
+  its three colours are an LED beside the panel.
 
 properties:
   compatible:
     enum:
       - adafruit,lcd-backpack
       - adafruit,lcd-pi-plate
+      - hit,hd44780-rgb-keypad
 
   reg:
     maxItems: 1

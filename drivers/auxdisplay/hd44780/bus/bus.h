@@ -32,6 +32,11 @@ struct hd44780_bus;
  *	for the next read. Optional: without it the panel is never read.
  * @finish: Ends a run of calls: lowers R/W, and applies &hd44780_bus.backlight
  *	and &hd44780_bus.levels where that is still to do. Optional.
+ * @release: Follows a @reset, and leaves the board as other software expects it.
+ *	The text and the backlight stay, and the indicator goes dark. Nothing is
+ *	then sent until the next @reset. Optional.
+ * @indicate: Switches the indicator's red, green or blue. Unlike the rest, it may
+ *	be called at any time. Needed with &hd44780_bus.has_indicator, else unused.
  * @seize: Like @reset, but for a kernel panic, which may have stopped any other
  *	call half-way. It fails rather than sleep or take a mutex, and lights the
  *	backlight if it can. Only @strobe and @write follow.
@@ -44,6 +49,8 @@ struct hd44780_bus_ops {
 		     unsigned int count, u32 gap_ns);
 	int (*read)(struct hd44780_bus *bus, unsigned int chip, bool data);
 	int (*finish)(struct hd44780_bus *bus);
+	void (*release)(struct hd44780_bus *bus);
+	void (*indicate)(struct hd44780_bus *bus, unsigned int channel, bool lit);
 	int (*seize)(struct hd44780_bus *bus);
 };
 
@@ -55,6 +62,7 @@ struct hd44780_bus_ops {
  * @eight_bit: The chip gets whole bytes: on eight wires, or by its own I2C.
  * @has_backlight: The bus can switch a backlight.
  * @has_colours: That backlight has three channels, not one.
+ * @has_indicator: The board has an LED of three colours, apart from the backlight.
  * @max_level: The highest level of a channel, or 0 if it has only on and off.
  * @can_poll: A read takes much less time than an instruction.
  * @atomic: strobe() and write() do not sleep, except for the first after a
@@ -75,6 +83,7 @@ struct hd44780_bus {
 	bool eight_bit;
 	bool has_backlight;
 	bool has_colours;
+	bool has_indicator;
 	u8 max_level;
 	bool can_poll;
 	bool atomic;

@@ -26,8 +26,14 @@ struct hd44780_bus *hd44780_pcf8574_create(struct i2c_client *client,
 					   const struct hd44780_i2c_needs *needs);
 struct hd44780_bus *hd44780_mcp23008_create(struct i2c_client *client,
 					    const struct hd44780_i2c_needs *needs);
+struct hd44780_bus *hd44780_mcp23017_create(struct i2c_client *client,
+					    const struct hd44780_i2c_needs *needs);
+struct hd44780_bus *hd44780_backpack_create(struct i2c_client *client,
+					    const struct hd44780_i2c_needs *needs);
 struct hd44780_bus *hd44780_plate_create(struct i2c_client *client,
 					 const struct hd44780_i2c_needs *needs);
+struct hd44780_bus *hd44780_rgb_keypad_create(struct i2c_client *client,
+					      const struct hd44780_i2c_needs *needs);
 struct hd44780_bus *hd44780_native_create(struct i2c_client *client,
 					  const struct hd44780_i2c_needs *needs);
 

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The MCP23008 and MCP23017 as ports, on Adafruit's backpack and Pi plate. With
- * IOCON.SEQOP set the register pointer stands still, so a write to GPIO is a stream
- * of states. Microchip's DS20001952 describes the registers.
+ * The MCP23008 and MCP23017 as ports. With IOCON.SEQOP set the register pointer
+ * stands still, so a write to GPIO is a stream of states. Microchip's DS20001952
+ * describes the registers. A set of pins has port B in its high byte.
  */
 
 #include <linux/mutex.h>
+#include <linux/property.h>
 #include <linux/string.h>
 
 #include "adapter.h"
@@ -18,6 +19,7 @@
 #define MCP_IOCON		0x05
 #define  MCP_IOCON_BANK		BIT(7)
 #define  MCP_IOCON_SEQOP	BIT(5)
+#define  MCP_IOCON_UNUSED	BIT(0)
 #define MCP_GPPU		0x06
 #define MCP_GPIO		0x09
 #define MCP_OLAT		0x0a
@@ -25,57 +27,80 @@
 /* Where the MCP23017 has IOCON while BANK is clear, as it is after power-up. */
 #define MCP_IOCON_UNBANKED	0x0a
 
-/* The plate's port A. A key pulls its pin low, and so does a colour that is lit. */
-#define PLATE_KEYS		GENMASK(4, 0)
-#define PLATE_INPUTS		GENMASK(5, 0)
-#define PLATE_RED		BIT(6)
-#define PLATE_GREEN		BIT(7)
+/* In hit,pin-map, for R/W and the light: the default bit if it is free, or no bit. */
+#define PIN_IF_FREE		254
+#define PIN_NONE		255
 
-enum { RED, GREEN, BLUE };
+/* A key of a plate pulls its pin low, and so does a colour that is lit. */
+#define PLATE_KEYS		GENMASK(4, 0)
+#define PLATE_COLOUR(channel)	BIT(6 + (channel))
+#define PLATE_COLOURS		GENMASK(8, 6)
 
 /**
  * struct hd44780_mcp_board - a board with an expander
- * @name: of its bus
- * @ops: of its bus
- * @wiring: of the port that has the panel
- * @base: that port's first register
- * @inputs: that port's unused pins
- * @iocon: the mode in which the chip is kept
+ * @map: as hit,pin-map
+ * @inputs: the pins that are made inputs. Those of a plate get pull-ups.
+ * @two_ports: the chip is an MCP23017
+ * @by_hand: the properties may change the wiring
+ * @light_active_low: the light in @map is on while its pin is low
+ * @has_colours: PLATE_COLOURS are the backlight
+ * @has_indicator: PLATE_COLOURS are an LED of their own
  */
 struct hd44780_mcp_board {
-	const char *name;
-	const struct hd44780_bus_ops *ops;
-	struct hd44780_port_wiring wiring;
-	u8 base;
-	u8 inputs;
-	u8 iocon;
+	u32 map[HD44780_PIN_COUNT];
+	u16 inputs;
+	bool two_ports;
+	bool by_hand;
+	bool light_active_low;
+	bool has_colours;
+	bool has_indicator;
 };
 
 /**
  * struct hd44780_mcp - an expander with a panel
- * @port: the waveform
+ * @port: the waveform. It has no light, since that may be on the other port.
  * @adapter: the way to the chip
  * @board: its wiring
+ * @panel_port: 0 for port A, or 1 for port B
+ * @panel_pins: the pins that @port drives
+ * @light: the backlight's pin, or 0
+ * @outputs: all pins that the driver drives. The rest keep their direction and level.
+ * @iocon: the mode in which the chip is kept
  * @mode_checked: IOCON has been seen to be right since the last finish()
- * @port_a: the plate's red and green, as last written
- * @keys_lock: keeps the plate's keys from being read during its set-up
- * @keys_ready: that set-up was completed; under @keys_lock
- *
- * The other members are used only by the bus's operations, which never overlap.
+ * @lock: for the rest. The keys and the indicator come between the bus's transfers.
+ * @ready: the chip has been set up, and @latches are right
+ * @latches: OLAT, as last read or written
+ * @indicator: the indicator's pins that are to be lit
  */
 struct hd44780_mcp {
 	struct hd44780_port port;
 	struct hd44780_adapter adapter;
 	const struct hd44780_mcp_board *board;
+	unsigned int panel_port;
+	u16 panel_pins;
+	u16 light;
+	u16 outputs;
+	u8 iocon;
 	bool mode_checked;
-	u8 port_a;
-	struct mutex keys_lock; /* see above */
-	bool keys_ready;
+	struct mutex lock; /* see above */
+	bool ready;
+	u16 latches;
+	u16 indicator;
 };
 
 static struct hd44780_mcp *to_mcp(struct hd44780_bus *bus)
 {
 	return container_of(bus, struct hd44780_mcp, port.bus);
+}
+
+static u8 of_port(u16 pins, unsigned int port)
+{
+	return pins >> port * BITS_PER_BYTE;
+}
+
+static u16 with_port(u16 pins, unsigned int port, u8 byte)
+{
+	return port ? byte << BITS_PER_BYTE | of_port(pins, 0) : (pins & ~U8_MAX) | byte;
 }
 
 static int read_register(struct hd44780_mcp *mcp, u8 reg)
@@ -88,6 +113,21 @@ static int write_register(struct hd44780_mcp *mcp, u8 reg, u8 value)
 	return i2c_smbus_write_byte_data(mcp->adapter.client, reg, value);
 }
 
+/* Gives the pins in @mask that are on @port their bits of @value, and keeps the others. */
+static int update_register(struct hd44780_mcp *mcp, unsigned int port, u8 reg, u16 mask, u16 value)
+{
+	u8 changed = of_port(mask, port);
+	int old;
+
+	if (!changed)
+		return 0;
+	reg += port * MCP_PORT_B;
+	old = changed == U8_MAX ? 0 : read_register(mcp, reg);
+	if (old < 0)
+		return old;
+	return write_register(mcp, reg, (old & ~changed) | of_port(value & mask, port));
+}
+
 /* A brown-out clears IOCON, and no byte need go unacknowledged for it. */
 static int expect_mode(struct hd44780_mcp *mcp)
 {
@@ -95,7 +135,7 @@ static int expect_mode(struct hd44780_mcp *mcp)
 
 	if (iocon < 0)
 		return iocon;
-	return iocon == mcp->board->iocon ? 0 : -EIO;
+	return iocon == mcp->iocon ? 0 : -EIO;
 }
 
 /*
@@ -113,123 +153,179 @@ static int check_mode(struct hd44780_mcp *mcp)
 	return err;
 }
 
+/* The latches, with every light as it should be. */
+static u16 with_lights(const struct hd44780_mcp *mcp)
+{
+	const struct hd44780_bus *bus = &mcp->port.bus;
+	u16 lights = mcp->outputs & ~mcp->panel_pins, low = mcp->indicator;
+	unsigned int channel;
+
+	if (bus->backlight == mcp->port.wiring.light_active_low)
+		low |= mcp->light;
+	for (channel = 0; channel < HD44780_LIGHT_CHANNELS; channel++)
+		if (bus->has_colours && bus->backlight && bus->levels[channel])
+			low |= PLATE_COLOUR(channel);
+	return (mcp->latches | lights) & ~low;
+}
+
+/* The panel's pins stay as they are, so this may come between any two states. */
+static int set_lights(struct hd44780_mcp *mcp, u16 latches)
+{
+	unsigned int port;
+	int err;
+
+	if (latches == mcp->latches)
+		return 0;
+	err = expect_mode(mcp);
+	for (port = 0; port < 2 && !err; port++) {
+		u8 latch = of_port(latches, port);
+
+		if (latch != of_port(mcp->latches, port))
+			err = write_register(mcp, port * MCP_PORT_B + MCP_OLAT, latch);
+		if (!err)
+			mcp->latches = with_port(mcp->latches, port, latch);
+	}
+	return err;
+}
+
 static int hd44780_mcp_send(struct hd44780_port *port, const u8 *states, unsigned int count)
 {
 	struct hd44780_mcp *mcp = to_mcp(&port->bus);
-	u8 bytes[1 + HD44780_PORT_STREAM_MAX];
+	u8 others, bytes[1 + HD44780_PORT_STREAM_MAX];
+	unsigned int i;
 	int err;
 
 	err = check_mode(mcp);
 	if (err)
 		return err;
-	bytes[0] = mcp->board->base + MCP_GPIO;
-	memcpy(bytes + 1, states, count);
-	return hd44780_adapter_write(&mcp->adapter, bytes, 1 + count);
+
+	mutex_lock(&mcp->lock);
+	others = of_port(with_lights(mcp) & ~mcp->panel_pins, mcp->panel_port);
+	bytes[0] = mcp->panel_port * MCP_PORT_B + MCP_GPIO;
+	for (i = 0; i < count; i++)
+		bytes[1 + i] = states[i] | others;
+	err = hd44780_adapter_write(&mcp->adapter, bytes, 1 + count);
+	mcp->latches = with_port(mcp->latches, mcp->panel_port, bytes[count]);
+	mcp->ready = !err;
+	mutex_unlock(&mcp->lock);
+	return err;
+}
+
+/*
+ * While an MCP23017's BANK is clear, MCP_IOCON is its GPINTENB. Clearing BANK then affects
+ * only GPB7, which must not be an input. If the chip was mistaken for an MCP23008, the
+ * unused bit reads back there, so expect_mode() keeps the streams from its registers.
+ */
+static int set_mode(struct hd44780_mcp *mcp)
+{
+	int err;
+
+	if (!mcp->board->two_ports)
+		return write_register(mcp, MCP_IOCON,
+				      mcp->iocon | (mcp->board->by_hand ? MCP_IOCON_UNUSED : 0));
+	err = update_register(mcp, 0, MCP_IOCON, MCP_IOCON_BANK, 0);
+	if (err)
+		return err;
+	return write_register(mcp, MCP_IOCON_UNBANKED, mcp->iocon);
+}
+
+static int set_directions(struct hd44780_mcp *mcp, unsigned int port)
+{
+	u16 inputs = mcp->board->inputs;
+
+	return update_register(mcp, port, MCP_IODIR, mcp->outputs | inputs, inputs);
+}
+
+/* Everything but the panel's pins. */
+static int set_up_chip(struct hd44780_mcp *mcp)
+{
+	const struct hd44780_mcp_board *board = mcp->board;
+	unsigned int port;
+	int latch, err;
+
+	err = set_mode(mcp);
+	if (err)
+		return err;
+	for (port = 0; port <= board->two_ports; port++) {
+		latch = read_register(mcp, port * MCP_PORT_B + MCP_OLAT);
+		if (latch < 0)
+			return latch;
+		mcp->latches = with_port(mcp->latches, port, latch);
+	}
+	err = set_lights(mcp, with_lights(mcp));
+	if (!err && board->two_ports && board->inputs)
+		err = write_register(mcp, MCP_IPOL, 0) ?:
+		      write_register(mcp, MCP_GPPU, board->inputs);
+	if (err)
+		return err;
+	return set_directions(mcp, !mcp->panel_port);
 }
 
 /* The latch comes to rest before its pins become outputs, so E cannot pulse. */
-static int set_up_panel_port(struct hd44780_mcp *mcp)
-{
-	const struct hd44780_mcp_board *board = mcp->board;
-	int latch, err;
-
-	latch = read_register(mcp, board->base + MCP_OLAT);
-	if (latch < 0)
-		return latch;
-	mcp->mode_checked = false;
-	err = hd44780_port_reset(&mcp->port, latch);
-	if (err)
-		return err;
-	return write_register(mcp, board->base + MCP_IODIR, board->inputs);
-}
-
-static int hd44780_mcp23008_reset(struct hd44780_bus *bus)
+static int hd44780_mcp_reset(struct hd44780_bus *bus)
 {
 	struct hd44780_mcp *mcp = to_mcp(bus);
+	u8 state;
 	int err;
 
-	err = write_register(mcp, MCP_IOCON, mcp->board->iocon);
+	mutex_lock(&mcp->lock);
+	err = set_up_chip(mcp);
+	mcp->ready = !err;
+	state = of_port(mcp->latches & mcp->panel_pins, mcp->panel_port);
+	mutex_unlock(&mcp->lock);
 	if (err)
 		return err;
-	return set_up_panel_port(mcp);
+
+	mcp->mode_checked = false;
+	err = hd44780_port_reset(&mcp->port, state);
+	if (err)
+		return err;
+	return set_directions(mcp, mcp->panel_port);
 }
 
 static int hd44780_mcp_finish(struct hd44780_bus *bus)
 {
-	int err = hd44780_port_finish(bus);
+	struct hd44780_mcp *mcp = to_mcp(bus);
+	int err;
 
-	to_mcp(bus)->mode_checked = false;
+	mutex_lock(&mcp->lock);
+	err = set_lights(mcp, with_lights(mcp));
+	mutex_unlock(&mcp->lock);
+	mcp->mode_checked = false;
 	return err;
 }
 
-static u8 plate_port_a(const struct hd44780_bus *bus)
-{
-	u8 lit = (bus->levels[RED] ? PLATE_RED : 0) | (bus->levels[GREEN] ? PLATE_GREEN : 0);
-
-	return bus->backlight ? ~lit : U8_MAX;
-}
-
-static int set_up_plate(struct hd44780_mcp *mcp)
-{
-	const u8 port_a = plate_port_a(&mcp->port.bus);
-	const u8 writes[][2] = {
-		/* This clears BANK if it is set. If not, it harmlessly clears GPINTENB. */
-		{ MCP_IOCON, 0 },
-		{ MCP_IOCON_UNBANKED, mcp->board->iocon },
-		{ MCP_OLAT, port_a },
-		{ MCP_IPOL, 0 },
-		{ MCP_GPPU, PLATE_INPUTS },
-		{ MCP_IODIR, PLATE_INPUTS },
-	};
-	unsigned int i;
-	int err;
-
-	for (i = 0; i < ARRAY_SIZE(writes); i++) {
-		err = write_register(mcp, writes[i][0], writes[i][1]);
-		if (err)
-			return err;
-	}
-	mcp->port_a = port_a;
-	return 0;
-}
-
-static int hd44780_plate_reset(struct hd44780_bus *bus)
+/* Other software expects the registers where they are after power-up, and cannot move them. */
+static void hd44780_mcp_release(struct hd44780_bus *bus)
 {
 	struct hd44780_mcp *mcp = to_mcp(bus);
-	int err;
 
-	mutex_lock(&mcp->keys_lock);
-	err = set_up_plate(mcp);
-	mcp->keys_ready = !err;
-	mutex_unlock(&mcp->keys_lock);
-	if (err)
-		return err;
-	return set_up_panel_port(mcp);
+	mutex_lock(&mcp->lock);
+	if (mcp->ready)
+		set_lights(mcp, mcp->latches | mcp->indicator);
+	write_register(mcp, MCP_IOCON, 0);
+	mcp->ready = false;
+	mutex_unlock(&mcp->lock);
 }
 
-static int hd44780_plate_finish(struct hd44780_bus *bus)
+/* If the chip does not take it now, the next reset() or finish() sends it. */
+static void hd44780_mcp_indicate(struct hd44780_bus *bus, unsigned int channel, bool lit)
 {
 	struct hd44780_mcp *mcp = to_mcp(bus);
-	u8 port_a = plate_port_a(bus);
-	int err;
+	u16 pin = PLATE_COLOUR(channel);
 
-	if (port_a != mcp->port_a) {
-		err = check_mode(mcp);
-		if (err)
-			return err;
-		err = write_register(mcp, MCP_OLAT, port_a);
-		if (err)
-			return err;
-		mcp->port_a = port_a;
-	}
-	return hd44780_mcp_finish(bus);
+	mutex_lock(&mcp->lock);
+	mcp->indicator = lit ? mcp->indicator | pin : mcp->indicator & ~pin;
+	if (mcp->ready)
+		set_lights(mcp, (mcp->latches | PLATE_COLOURS) & ~mcp->indicator);
+	mutex_unlock(&mcp->lock);
 }
 
 static int read_keys(struct hd44780_mcp *mcp)
 {
 	int levels, err;
 
-	if (!mcp->keys_ready)
+	if (!mcp->ready)
 		return -EAGAIN;
 	levels = read_register(mcp, MCP_GPIO);
 	if (levels < 0)
@@ -249,56 +345,133 @@ int hd44780_plate_read_keys(struct hd44780_bus *bus)
 	struct hd44780_mcp *mcp = to_mcp(bus);
 	int keys;
 
-	mutex_lock(&mcp->keys_lock);
+	mutex_lock(&mcp->lock);
 	keys = read_keys(mcp);
-	mutex_unlock(&mcp->keys_lock);
+	mutex_unlock(&mcp->lock);
 	return keys;
 }
 
-static const struct hd44780_bus_ops hd44780_mcp23008_ops = {
-	.reset = hd44780_mcp23008_reset,
+static const struct hd44780_bus_ops hd44780_mcp_ops = {
+	.reset = hd44780_mcp_reset,
 	.strobe = hd44780_port_strobe,
 	.write = hd44780_port_write,
 	.finish = hd44780_mcp_finish,
+	.release = hd44780_mcp_release,
+	.indicate = hd44780_mcp_indicate,
 };
 
-static const struct hd44780_bus_ops hd44780_plate_ops = {
-	.reset = hd44780_plate_reset,
-	.strobe = hd44780_port_strobe,
-	.write = hd44780_port_write,
-	.finish = hd44780_plate_finish,
-};
+/* Adafruit's wiring: RS, R/W, E, the light, and DB4 to DB7. */
+#define BACKPACK	.map = { 1, PIN_NONE, 2, 7, 3, 4, 5, 6 }
+#define PLATE(light)	.map = { 15, 14, 13, light, 12, 11, 10, 9 }, .two_ports = true
 
-/* The pins are RS, R/W, E, the light, and DB4 to DB7. */
-static const struct hd44780_mcp_board hd44780_backpack = {
-	.name = "mcp23008",
-	.ops = &hd44780_mcp23008_ops,
-	.wiring.pins = { BIT(1), 0, BIT(2), BIT(7), BIT(3), BIT(4), BIT(5), BIT(6) },
-	.inputs = BIT(0),
-	.iocon = MCP_IOCON_SEQOP,
-};
-
-/* Without BANK, the pointer would alternate between the ports. */
+static const struct hd44780_mcp_board hd44780_mcp23008 = { BACKPACK, .by_hand = true };
+static const struct hd44780_mcp_board hd44780_mcp23017 = { PLATE(8), .by_hand = true };
+static const struct hd44780_mcp_board hd44780_backpack = { BACKPACK, .inputs = BIT(0) };
 static const struct hd44780_mcp_board hd44780_plate = {
-	.name = "mcp23017",
-	.ops = &hd44780_plate_ops,
-	.wiring = {
-		.pins = { BIT(7), BIT(6), BIT(5), BIT(0), BIT(4), BIT(3), BIT(2), BIT(1) },
-		.light_active_low = true,
-		.light_channel = BLUE,
-	},
-	.base = MCP_PORT_B,
-	.iocon = MCP_IOCON_BANK | MCP_IOCON_SEQOP,
+	PLATE(PIN_NONE),
+	.inputs = PLATE_KEYS | BIT(5),
+	.has_colours = true,
 };
+
+static const struct hd44780_mcp_board hd44780_rgb_keypad = {
+	PLATE(5),
+	.inputs = PLATE_KEYS,
+	.light_active_low = true,
+	.has_indicator = true,
+};
+
+static bool is_optional(enum hd44780_port_pin signal)
+{
+	return signal == HD44780_PIN_RW || signal == HD44780_PIN_LIGHT;
+}
+
+static void resolve_defaults(u32 *map, const u32 *defaults)
+{
+	unsigned int signal, other;
+
+	for (signal = 0; signal < HD44780_PIN_COUNT; signal++) {
+		u32 bit = defaults[signal];
+
+		if (!is_optional(signal) || map[signal] != PIN_IF_FREE)
+			continue;
+		if (bit / BITS_PER_BYTE != map[HD44780_PIN_RS] / BITS_PER_BYTE)
+			bit = PIN_NONE;
+		for (other = 0; other < HD44780_PIN_COUNT; other++)
+			if (map[other] == bit)
+				bit = PIN_NONE;
+		map[signal] = bit;
+	}
+}
+
+static int apply_map(struct hd44780_mcp *mcp, struct device *dev, const u32 *map)
+{
+	unsigned int signal;
+
+	mcp->panel_port = map[HD44780_PIN_RS] / BITS_PER_BYTE;
+	for (signal = 0; signal < HD44780_PIN_COUNT; signal++) {
+		u32 bit = map[signal];
+
+		if (is_optional(signal) && bit == PIN_NONE)
+			continue;
+		if (bit / BITS_PER_BYTE > mcp->board->two_ports)
+			return dev_err_probe(dev, -EINVAL, "hit,pin-map: the chip has no bit %u\n",
+					     bit);
+		if (mcp->outputs & BIT(bit))
+			return dev_err_probe(dev, -EINVAL, "hit,pin-map: bit %u is used twice\n",
+					     bit);
+		mcp->outputs |= BIT(bit);
+		if (signal == HD44780_PIN_LIGHT)
+			mcp->light = BIT(bit);
+		else if (bit / BITS_PER_BYTE == mcp->panel_port)
+			mcp->port.wiring.pins[signal] = BIT(bit % BITS_PER_BYTE);
+		else
+			return dev_err_probe(dev, -EINVAL,
+					     "hit,pin-map: bit %u is not on the port of RS\n", bit);
+	}
+	mcp->panel_pins = mcp->outputs & ~mcp->light;
+	return 0;
+}
+
+static int read_wiring(struct hd44780_mcp *mcp, struct device *dev, bool two_chips)
+{
+	struct hd44780_port_wiring *wiring = &mcp->port.wiring;
+	const struct hd44780_mcp_board *board = mcp->board;
+	u32 map[HD44780_PIN_COUNT];
+	int err;
+
+	memcpy(map, board->map, sizeof(map));
+	wiring->light_active_low = board->light_active_low;
+	if (board->by_hand) {
+		if (!hd44780_port_read_map(dev, map))
+			return dev_err_probe(dev, -EINVAL, "hit,pin-map must have 8 cells\n");
+		resolve_defaults(map, board->map);
+		wiring->light_active_low =
+			device_property_read_bool(dev, "hit,backlight-active-low");
+	}
+	err = apply_map(mcp, dev, map);
+	if (err)
+		return err;
+	if (board->has_colours || board->has_indicator)
+		mcp->outputs |= PLATE_COLOURS;
+
+	if (two_chips)
+		swap(wiring->second_enable, wiring->pins[HD44780_PIN_RW]);
+	if (two_chips && !wiring->second_enable)
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,pin-map: this size needs a second E, in place of R/W\n");
+	return 0;
+}
 
 static struct hd44780_bus *create(struct i2c_client *client, const struct hd44780_i2c_needs *needs,
 				  const struct hd44780_mcp_board *board)
 {
+	struct hd44780_i2c_needs unmet = *needs;
 	unsigned int stream_max, bytes_per_state;
 	struct hd44780_mcp *mcp;
 	int err;
 
-	err = hd44780_i2c_refuse_needs(&client->dev, needs);
+	unmet.two_chips &= !board->by_hand;
+	err = hd44780_i2c_refuse_needs(&client->dev, &unmet);
 	if (err)
 		return ERR_PTR(err);
 
@@ -309,15 +482,21 @@ static struct hd44780_bus *create(struct i2c_client *client, const struct hd4478
 	if (err)
 		return ERR_PTR(err);
 	mcp->board = board;
-	mutex_init(&mcp->keys_lock);
+	err = read_wiring(mcp, &client->dev, needs->two_chips);
+	if (err)
+		return ERR_PTR(err);
+	/* Without BANK, the pointer would alternate between the ports. */
+	mcp->iocon = MCP_IOCON_SEQOP | (board->two_ports ? MCP_IOCON_BANK : 0);
+	mutex_init(&mcp->lock);
 
 	mcp->port.bus = (struct hd44780_bus){
-		.ops = board->ops,
-		.name = board->name,
+		.ops = &hd44780_mcp_ops,
+		.name = board->two_ports ? "mcp23017" : "mcp23008",
 		.failure = "the I2C address does not answer, or its expander was reset",
-		.has_colours = board == &hd44780_plate,
+		.has_backlight = mcp->light || board->has_colours,
+		.has_colours = board->has_colours,
+		.has_indicator = board->has_indicator,
 	};
-	mcp->port.wiring = board->wiring;
 	mcp->port.send = hd44780_mcp_send;
 	/* A state that travels alone has the address and the register in front of it. */
 	stream_max = mcp->adapter.write_max - 1;
@@ -329,6 +508,18 @@ static struct hd44780_bus *create(struct i2c_client *client, const struct hd4478
 struct hd44780_bus *hd44780_mcp23008_create(struct i2c_client *client,
 					    const struct hd44780_i2c_needs *needs)
 {
+	return create(client, needs, &hd44780_mcp23008);
+}
+
+struct hd44780_bus *hd44780_mcp23017_create(struct i2c_client *client,
+					    const struct hd44780_i2c_needs *needs)
+{
+	return create(client, needs, &hd44780_mcp23017);
+}
+
+struct hd44780_bus *hd44780_backpack_create(struct i2c_client *client,
+					    const struct hd44780_i2c_needs *needs)
+{
 	return create(client, needs, &hd44780_backpack);
 }
 
@@ -336,4 +527,10 @@ struct hd44780_bus *hd44780_plate_create(struct i2c_client *client,
 					 const struct hd44780_i2c_needs *needs)
 {
 	return create(client, needs, &hd44780_plate);
+}
+
+struct hd44780_bus *hd44780_rgb_keypad_create(struct i2c_client *client,
+					      const struct hd44780_i2c_needs *needs)
+{
+	return create(client, needs, &hd44780_rgb_keypad);
 }

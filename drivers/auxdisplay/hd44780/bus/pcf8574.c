@@ -63,13 +63,10 @@ static const struct hd44780_bus_ops hd44780_pcf8574_ops = {
 static int read_wiring(struct hd44780_port_wiring *wiring, struct device *dev, bool two_chips)
 {
 	u32 map[HD44780_PIN_COUNT] = { 0, 1, 2, 3, 4, 5, 6, 7 };
+	bool bad = !hd44780_port_read_map(dev, map);
 	unsigned int pin;
-	bool bad = false;
 	u8 seen = 0;
 
-	if (device_property_present(dev, "hit,pin-map"))
-		bad = device_property_count_u32(dev, "hit,pin-map") != HD44780_PIN_COUNT ||
-		      device_property_read_u32_array(dev, "hit,pin-map", map, HD44780_PIN_COUNT);
 	for (pin = 0; pin < HD44780_PIN_COUNT && map[pin] < BITS_PER_BYTE; pin++) {
 		wiring->pins[pin] = BIT(map[pin]);
 		seen |= wiring->pins[pin];
@@ -114,6 +111,7 @@ struct hd44780_bus *hd44780_pcf8574_create(struct i2c_client *client,
 		.ops = &hd44780_pcf8574_ops,
 		.name = "pcf8574",
 		.failure = "the I2C address does not answer",
+		.has_backlight = true,
 		.rw_may_be_grounded = true,
 	};
 	pcf->port.send = hd44780_pcf8574_send;

@@ -9,6 +9,7 @@
 #include <linux/container_of.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
 
 #include "port.h"
 
@@ -48,10 +49,7 @@ u8 hd44780_port_data_pins(const struct hd44780_port *port)
 
 static u8 with_light(const struct hd44780_port *port, u8 state)
 {
-	const struct hd44780_bus *bus = &port->bus;
-	bool lit = bus->backlight && (!bus->has_colours || bus->levels[port->wiring.light_channel]);
-
-	if (lit != port->wiring.light_active_low)
+	if (port->bus.backlight != port->wiring.light_active_low)
 		return state | pin(port, HD44780_PIN_LIGHT);
 	return state & ~pin(port, HD44780_PIN_LIGHT);
 }
@@ -196,10 +194,18 @@ int hd44780_port_reset(struct hd44780_port *port, u8 state)
 	return send_stream(port);
 }
 
+/* Replaces @map with hit,pin-map, if there is one. Returns false if its length is wrong. */
+bool hd44780_port_read_map(struct device *dev, u32 map[HD44780_PIN_COUNT])
+{
+	if (!device_property_present(dev, "hit,pin-map"))
+		return true;
+	return device_property_count_u32(dev, "hit,pin-map") == HD44780_PIN_COUNT &&
+	       !device_property_read_u32_array(dev, "hit,pin-map", map, HD44780_PIN_COUNT);
+}
+
 void hd44780_port_init(struct hd44780_port *port, u32 state_ns, unsigned int stream_max)
 {
 	port->state_ns = state_ns;
 	port->stream_max = min_t(unsigned int, stream_max, HD44780_PORT_STREAM_MAX);
 	port->bus.op_ns = STATES_PER_OP * state_ns;
-	port->bus.has_backlight = true;
 }

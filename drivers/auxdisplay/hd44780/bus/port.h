@@ -4,6 +4,8 @@
 
 #include "bus.h"
 
+struct device;
+
 #define HD44780_PORT_STREAM_MAX	60
 
 /* In the order of hit,pin-map. */
@@ -21,13 +23,11 @@ enum hd44780_port_pin {
  * @pins: the mask of each signal, or 0 where the port does not drive it
  * @second_enable: the mask of a second chip's E, or 0
  * @light_active_low: the light is on while its pin is low
- * @light_channel: which colour the pin is, if the bus has colours
  */
 struct hd44780_port_wiring {
 	u8 pins[HD44780_PIN_COUNT];
 	u8 second_enable;
 	bool light_active_low;
-	u8 light_channel;
 };
 
 /**
@@ -43,7 +43,7 @@ struct hd44780_port_wiring {
  * @count: the states in @stream
  * @stream: what is still to be sent
  *
- * The transport fills in @bus.ops, @bus.name, @bus.failure and @wiring to @sample.
+ * The transport fills in @bus, except for its op_ns, and @wiring to @sample.
  */
 struct hd44780_port {
 	struct hd44780_bus bus;
@@ -59,6 +59,7 @@ struct hd44780_port {
 	u8 stream[HD44780_PORT_STREAM_MAX];
 };
 
+bool hd44780_port_read_map(struct device *dev, u32 map[HD44780_PIN_COUNT]);
 void hd44780_port_init(struct hd44780_port *port, u32 state_ns, unsigned int stream_max);
 int hd44780_port_reset(struct hd44780_port *port, u8 state);
 u8 hd44780_port_data_pins(const struct hd44780_port *port);

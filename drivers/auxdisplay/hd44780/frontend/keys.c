@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The five keys of Adafruit's Pi plate, as an input device. The expander's interrupt
- * is not wired, so the input core polls them, and only while the device is open.
+ * The five keys of Adafruit's Pi plate or its clone, as an input device. The expander's
+ * interrupt is not wired, so the input core polls them, and only while the device is open.
  */
 
 #include <linux/device.h>

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight as an LED, so that triggers can drive it, with levels and colours if it has any. */
+/*
+ * The backlight as an LED, so that triggers can drive it, with levels and colours if it
+ * has any. A board's indicator is an LED for each of its colours.
+ */
 
 #include <linux/device.h>
 #include <linux/devm-helpers.h>
@@ -7,6 +10,12 @@
 #include "core/settings.h"
 #include "core/status.h"
 #include "led.h"
+
+struct hd44780_indicator {
+	struct led_classdev cdev;
+	struct hd44780_bus *bus;
+	unsigned int channel;
+};
 
 static struct hd44780_led *to_led(struct led_classdev *cdev)
 {
@@ -114,14 +123,48 @@ static int register_multicolour(struct hd44780_led *led, struct device *parent)
 	return devm_led_classdev_multicolor_register(parent, &led->mc);
 }
 
+static int set_indicator(struct led_classdev *cdev, enum led_brightness brightness)
+{
+	struct hd44780_indicator *indicator = container_of(cdev, struct hd44780_indicator, cdev);
+
+	indicator->bus->ops->indicate(indicator->bus, indicator->channel, brightness);
+	return 0;
+}
+
+static int register_indicator(struct hd44780_bus *bus, unsigned int channel, struct device *parent,
+			      const char *display_name)
+{
+	static const char * const colours[] = { "red", "green", "blue" };
+	struct hd44780_indicator *indicator = devm_kzalloc(parent, sizeof(*indicator), GFP_KERNEL);
+
+	if (!indicator)
+		return -ENOMEM;
+	indicator->bus = bus;
+	indicator->channel = channel;
+	indicator->cdev.max_brightness = 1;
+	indicator->cdev.brightness_set_blocking = set_indicator;
+	indicator->cdev.name = devm_kasprintf(parent, GFP_KERNEL, "%s:%s:indicator", display_name,
+					      colours[channel]);
+	if (!indicator->cdev.name)
+		return -ENOMEM;
+	return devm_led_classdev_register(parent, &indicator->cdev);
+}
+
 int hd44780_led_register(struct hd44780_led *led, struct hd44780_lcd *lcd, struct device *parent,
 			 const char *display_name)
 {
-	unsigned int channels = hd44780_get_light_channels(lcd);
+	unsigned int channel, channels = hd44780_get_light_channels(lcd);
 	struct led_classdev *cdev = &led->mc.led_cdev;
+	int err;
 
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !channels)
 		return 0;
+
+	for (channel = 0; lcd->bus->has_indicator && channel < HD44780_LIGHT_CHANNELS; channel++) {
+		err = register_indicator(lcd->bus, channel, parent, display_name);
+		if (err)
+			return err;
+	}
 
 	led->lcd = lcd;
 	led->level = hd44780_get_max_level(lcd);

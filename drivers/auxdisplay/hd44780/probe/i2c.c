@@ -32,7 +32,10 @@ enum {
 	BOARD_PCF8574_KS0073,
 	BOARD_PCF8574_WS0010,
 	BOARD_MCP23008,
+	BOARD_MCP23017,
+	BOARD_BACKPACK,
 	BOARD_PLATE,
+	BOARD_RGB_KEYPAD,
 	BOARD_AIP31068,
 	BOARD_ST7032,
 	BOARD_US2066,
@@ -55,8 +58,12 @@ static const struct hd44780_i2c_board hd44780_i2c_boards[BOARD_COUNT] = {
 #endif
 #ifdef CONFIG_HD44780_LCD_MCP230XX
 	[BOARD_MCP23008] = { .create_bus = hd44780_mcp23008_create, PARALLEL(HD44780) },
+	[BOARD_MCP23017] = { .create_bus = hd44780_mcp23017_create, PARALLEL(HD44780) },
+	[BOARD_BACKPACK] = { .create_bus = hd44780_backpack_create, PARALLEL(HD44780) },
 	[BOARD_PLATE] = { .create_bus = hd44780_plate_create, PARALLEL(HD44780),
 			  .add_keys = hd44780_plate_keys_register },
+	[BOARD_RGB_KEYPAD] = { .create_bus = hd44780_rgb_keypad_create, PARALLEL(HD44780),
+			       .add_keys = hd44780_plate_keys_register },
 #endif
 #ifdef CONFIG_HD44780_LCD_I2C
 	[BOARD_AIP31068] = { .create_bus = hd44780_native_create, CHIP(AIP31068) },
@@ -75,8 +82,11 @@ static const struct i2c_device_id hd44780_i2c_ids[] = {
 	{ .name = "ws0010-pcf8574", .driver_data = BOARD_PCF8574_WS0010 },
 #endif
 #ifdef CONFIG_HD44780_LCD_MCP230XX
-	{ .name = "lcd-backpack", .driver_data = BOARD_MCP23008 },
+	{ .name = "hd44780-mcp23008", .driver_data = BOARD_MCP23008 },
+	{ .name = "hd44780-mcp23017", .driver_data = BOARD_MCP23017 },
+	{ .name = "lcd-backpack", .driver_data = BOARD_BACKPACK },
 	{ .name = "lcd-pi-plate", .driver_data = BOARD_PLATE },
+	{ .name = "hd44780-rgb-keypad", .driver_data = BOARD_RGB_KEYPAD },
 #endif
 #ifdef CONFIG_HD44780_LCD_I2C
 	{ .name = "aip31068", .driver_data = BOARD_AIP31068 },
@@ -96,8 +106,11 @@ static const struct of_device_id hd44780_i2c_of_match[] = {
 	{ .compatible = "winstar,ws0010-pcf8574", BOARD(PCF8574_WS0010) },
 #endif
 #ifdef CONFIG_HD44780_LCD_MCP230XX
-	{ .compatible = "adafruit,lcd-backpack", BOARD(MCP23008) },
+	{ .compatible = "hit,hd44780-mcp23008", BOARD(MCP23008) },
+	{ .compatible = "hit,hd44780-mcp23017", BOARD(MCP23017) },
+	{ .compatible = "adafruit,lcd-backpack", BOARD(BACKPACK) },
 	{ .compatible = "adafruit,lcd-pi-plate", BOARD(PLATE) },
+	{ .compatible = "hit,hd44780-rgb-keypad", BOARD(RGB_KEYPAD) },
 #endif
 #ifdef CONFIG_HD44780_LCD_I2C
 	{ .compatible = "icore,aip31068", BOARD(AIP31068) },
