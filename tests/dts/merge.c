@@ -142,17 +142,17 @@ static const char *look_up(char *table, const char *wanted)
 	errx(1, "%s is not one of the values allowed", wanted);
 }
 
-/* The list is like "+1-2". */
-static void switch_fragments(char *list)
+/* The list is like "+1-2=3". A fragment after "=" follows the parameter's value. */
+static void switch_fragments(char *list, const char *value)
 {
 	static const char * const states[] = { "__dormant__", "__overlay__" };
 	char path[TEXT_SIZE];
 
 	while (*list) {
-		bool on = *list == '+';
+		bool on = *list == '+' || (*list == '=' && to_integer(value));
 		int node;
 
-		if (!on && *list != '-')
+		if (!strchr("+-=", *list))
 			errx(1, "unknown form of parameter: %s", list);
 		snprintf(path, sizeof(path), "/fragment@%lu", strtoul(list + 1, &list, 10));
 		node = must(fdt_path_offset(overlay, path), path);
@@ -227,7 +227,7 @@ static void set_parameter(char *setting)
 			set_target(must(fdt_node_offset_by_phandle(overlay, phandle), name), target,
 				   setting ?: "true");
 		else
-			switch_fragments(target);
+			switch_fragments(target, setting ?: "true");
 	}
 	free(targets);
 }

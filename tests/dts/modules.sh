@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The overlays of Adafruit's boards and of the native I2C modules. See overlays.sh.
+# The overlays of the MCP230xx boards and of the native I2C modules. See overlays.sh.
 
 # on_the_bus NAME ADDRESS: the overlay puts its module there by default.
 on_the_bus() {
@@ -30,6 +30,29 @@ module() {
 
 	panel "hd44780-$1" "$I2C/auxdisplay@$2" "${COMPATIBLES[$1]}"
 	refuses read_enable
+}
+
+# expander NAME MAP: any pin, or the light's polarity, makes it a chip that is wired by hand.
+expander() {
+	local by_hand="compatible hit,hd44780-$1" pins=(rs rw en bl d4 d5 d6 d7) map i
+
+	module "$1" 20
+	for i in "${!pins[@]}"; do
+		read -ra map <<<"$2"
+		map[i]=0
+		sets "pin_${pins[i]}=${map[i]}" "$by_hand" "hit,pin-map ${map[*]}"
+	done
+	sets 'pin_rs=0 pin_en2=1 pin_en=2 pin_bl=255 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7' \
+		"$by_hand" 'hit,pin-map 0 1 2 255 4 5 6 7'
+	sets bl_active_low "$by_hand" hit,backlight-active-low
+	sets bl_active_low=off
+}
+
+mcp23017_overlay() {
+	expander mcp23017 '15 254 13 254 12 11 10 9'
+	sets board=plate-clone 'compatible hit,hd44780-rgb-keypad'
+	sets board=mcp23017
+	refuses board=other
 }
 
 # lights MODULE CHIP ADDRESS MICROAMP [PROPERTY]
@@ -105,8 +128,8 @@ example_overlay() {
 
 # A parameter does the same on every board, so one board tries them all.
 check_modules() {
-	check "$1/mcp23008" module mcp23008 20
-	check "$1/mcp23017" module mcp23017 20
+	check "$1/mcp23008" expander mcp23008 '1 254 2 254 3 4 5 6'
+	check "$1/mcp23017" mcp23017_overlay
 	check "$1/aip31068" aip31068_overlay
 	check "$1/st7032" st7032_overlay
 	check "$1/us2066" us2066_overlay
