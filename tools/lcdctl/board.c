@@ -11,7 +11,7 @@
 const struct board_chip board_chips[] = {
 	[CHIP_PCF8574] = { "pcf8574", "board", NULL, 0x27, false },
 	[CHIP_MCP23008] = { "mcp23008", NULL, "adafruit,lcd-backpack", 0x20, false },
-	[CHIP_MCP23017] = { "mcp23017", NULL, "adafruit,lcd-pi-plate", 0x20, false },
+	[CHIP_MCP23017] = { "mcp23017", "board", "adafruit,lcd-pi-plate", 0x20, false },
 	[CHIP_AIP31068] = { "aip31068", "module", "icore,aip31068", 0x3e, true },
 	[CHIP_ST7032] = { "st7032", "module", "sitronix,st7032", 0x3e, true },
 	[CHIP_US2066] = { "us2066", "module", "wisechip,us2066", 0x3c, true },
@@ -26,8 +26,12 @@ const struct board boards[] = {
 	  .pins = { 6, 5, 4, 7, 0, 1, 2, 3 }, .light_active_low = true },
 	{ "lcdxio", CHIP_PCF8574, "a PCF8574 backpack marked LCDXIO",
 	  .pins = { 4, 5, 6, 7, 0, 1, 2, 3 }, .light_active_low = true },
-	{ "mcp23008", CHIP_MCP23008, .description = "Adafruit's I2C/SPI backpack" },
-	{ "mcp23017", CHIP_MCP23017, .description = "Adafruit's Pi plate, with five keys" },
+	{ "mcp23008", CHIP_MCP23008, "Adafruit's I2C/SPI backpack",
+	  .pins = { 1, BIT_IF_FREE, 2, BIT_IF_FREE, 3, 4, 5, 6 } },
+	{ "mcp23017", CHIP_MCP23017, "Adafruit's Pi plate, with five keys",
+	  .pins = { 15, BIT_IF_FREE, 13, BIT_IF_FREE, 12, 11, 10, 9 } },
+	{ "plate-clone", CHIP_MCP23017, "a plate marked LCD RGB KEYPAD, with an LED by the panel",
+	  .properties = "compatible=hit,hd44780-rgb-keypad" },
 
 	{ "aip31068", CHIP_AIP31068, .description = "an AiP31068 with no backlight chip" },
 	{ "grove", CHIP_AIP31068, .description = "Grove 16x2 in one colour" },
@@ -80,6 +84,11 @@ const struct board *board_find(const char *name)
 	for (size_t i = 0; i < board_count; i++)
 		names[i] = boards[i].name;
 	return &boards[parse_choice("board", name, names, board_count)];
+}
+
+bool board_is_bare_mcp(const struct board *board)
+{
+	return board->pins[PORT_RW] == BIT_IF_FREE;
 }
 
 bool board_can_be_at(const struct board *board, unsigned int address)

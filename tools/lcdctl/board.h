@@ -8,6 +8,10 @@
 /* The order of hit,pin-map. */
 enum port_pin { PORT_RS, PORT_RW, PORT_E, PORT_LIGHT, PORT_DB4, PORT_PINS = PORT_DB4 + 4 };
 
+/* In an MCP230xx's map, for R/W and the light: Adafruit's bit if it is free, or no bit. */
+#define BIT_IF_FREE	254
+#define BIT_NONE	255
+
 enum chip { CHIP_PCF8574, CHIP_MCP23008, CHIP_MCP23017, CHIP_AIP31068, CHIP_ST7032, CHIP_US2066 };
 
 struct board_chip {
@@ -28,7 +32,7 @@ struct board {
 	const char *description;
 	/* NAME=VALUE, with spaces between them. */
 	const char *properties;
-	/* Of a PCF8574. */
+	/* Of an expander whose wiring the user can change. */
 	unsigned char pins[PORT_PINS];
 	bool light_active_low;
 };
@@ -39,6 +43,8 @@ extern const size_t board_count;
 
 /* An unknown name ends the program. */
 const struct board *board_find(const char *name);
+/* Given pins or a light's polarity, it stands for an MCP230xx that was wired by hand. */
+bool board_is_bare_mcp(const struct board *board);
 bool board_can_be_at(const struct board *board, unsigned int address);
 
 #endif

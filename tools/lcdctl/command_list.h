@@ -94,6 +94,7 @@ COMMAND(attach, 1, ANY, NO_DISPLAY,
 	"  --i2c 1 --address 0x27 --size 20x4 --board auto\n"
 	"  --gpio gpiochip0 --pins rs=20,en=21,d4=6,d5=13,d6=19,d7=26 --size 16x2\n\n"
 	"Further pins: rw, bl, en2, vcc and d0 to d3. CHIP:NUMBER is a pin of another chip.\n"
+	"On an expander the pins are its bits, with 8 to 15 for port B of an MCP23017.\n"
 	"Further options: --controller NAME, --label TEXT, --buffer-width N, --split-row,\n"
 	"--read-enable, --bl-active-low, --oscillator-hz N and --power-on-delay-ms N.\n"
 	"A word PROPERTY=VALUE sets any other device-tree property.\n"

@@ -37,8 +37,8 @@ static const char *stable_pins(const struct wiring *wiring)
 			continue;
 		if (line->chip && line->chip != wiring->adapter)
 			chip = format_text("%s:", stable_name(line->chip));
-		pins = format_text("%s%s%s=%s%u", pins ?: "", pins ? "," : "", pin_names[pin], chip,
-				   line->offset);
+		pins = format_text("%s%s%s=%s%s", pins ?: "", pins ? "," : "", pin_names[pin], chip,
+				   line_is_none(line) ? "none" : format_text("%u", line->offset));
 	}
 	return pins;
 }

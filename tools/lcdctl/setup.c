@@ -179,15 +179,17 @@ static void ask_rom(struct trial *trial)
 static void ask_light(struct trial *trial)
 {
 	const char **board = &trial->spec.settings[SET_BOARD];
+	const struct line *light = &trial->wiring.lines[PIN_BL];
 	bool usual = *board && !strcmp(*board, "ywrobot");
+	bool common = usual || (*board && !strcmp(*board, "lcm1602"));
 
 	if (!strcmp(trial->spec.settings[SET_CONTROLLER] ?: "", "ws0010"))
 		return;
-	if (*board ? !usual && strcmp(*board, "lcm1602") : !trial->wiring.lines[PIN_BL].given)
+	if (!common && (!light->given || line_is_none(light)))
 		return;
 	if (ask_yes("Is the backlight on?", true))
 		return;
-	if (*board)
+	if (common)
 		*board = usual ? "lcm1602" : "ywrobot";
 	else
 		trial->spec.settings[SET_LIGHT_ACTIVE_LOW] = "1";

@@ -42,9 +42,8 @@ static void print_i2c(const struct spec *spec, const struct wiring *wiring)
 		print_parameter(chip->parameter, board->name);
 }
 
-static void print_gpio(const struct wiring *wiring)
+static void print_pins(const struct wiring *wiring)
 {
-	print_overlay(wiring->lines[PIN_D0].given ? "gpio-8bit" : "gpio");
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
 		if (wiring->lines[pin].given)
 			print_parameter(format_text("pin_%s", pin_names[pin]),
@@ -75,7 +74,8 @@ void setup_print_overlay(const struct spec *spec, const struct wiring *wiring)
 	if (wiring->address)
 		print_i2c(spec, wiring);
 	else
-		print_gpio(wiring);
+		print_overlay(wiring->lines[PIN_D0].given ? "gpio-8bit" : "gpio");
+	print_pins(wiring);
 
 	parse_size(settings[SET_SIZE], &columns, &rows);
 	print_parameter("display_width", format_text("%u", columns));

@@ -12,6 +12,7 @@
 #include "setup.h"
 
 #define USUAL_PINS	"rs=20,en=21,d4=6,d5=13,d6=19,d7=26"
+#define HAND_PINS	"rs=0,rw=none,en=1,d4=2,d5=3,d6=4,d7=5,bl=none"
 #define ADDRESSES	0x80
 
 static const struct adapter *ask_adapter(void)
@@ -34,23 +35,34 @@ static const struct adapter *ask_adapter(void)
 	return choice < bus_count ? &buses[choice] : &chips[choice - bus_count];
 }
 
-static void check_pins(const void *spec)
+static void check_pins(const void *answers)
 {
+	struct spec spec = *(const struct spec *)answers;
 	struct wiring wiring;
+	struct node node;
 
-	spec_locate(spec, true, &wiring);
+	spec_locate(&spec, true, &wiring);
 	wiring_require_free(&wiring);
+	/* The size is asked for later, and no pin's check depends on it. */
+	spec.settings[SET_SIZE] = "16x2";
+	if (wiring.address)
+		spec_make_node(&spec, &wiring, &node);
 }
 
-static bool ask_pins(struct spec *spec, const struct adapter *chip)
+static void ask_pins(struct spec *spec, const char *usual)
+{
+	do
+		spec->settings[SET_PINS] = ask("Which pins?", usual);
+	while (!succeeds(check_pins, spec));
+}
+
+static bool ask_gpio_pins(struct spec *spec, const struct adapter *chip)
 {
 	spec->settings[SET_GPIO] = chip->name;
 	puts("\nGive the GPIO numbers, not the places on the header. Add rw, bl (the backlight),\n"
 	     "en2 and d0 to d3 if they are wired; else R/W must be grounded. These pins will\n"
 	     "become outputs.");
-	do
-		spec->settings[SET_PINS] = ask("Which pins?", USUAL_PINS);
-	while (!succeeds(check_pins, spec));
+	ask_pins(spec, USUAL_PINS);
 	return true;
 }
 
@@ -131,10 +143,10 @@ static unsigned int ask_address(const struct adapter *bus)
 	}
 }
 
-static const struct board *ask_board(unsigned int address)
+static void ask_board(struct spec *spec, unsigned int address)
 {
-	const struct board *choices[board_count];
-	unsigned int count = 0;
+	const struct board *choices[2 * board_count];
+	unsigned int count = 0, ready_made, choice;
 
 	putchar('\n');
 	for (size_t i = 0; i < board_count; i++) {
@@ -145,30 +157,43 @@ static const struct board *ask_board(unsigned int address)
 		choices[count++] = &boards[i];
 		printf("  %2u  %-17s %s\n", count, boards[i].name, boards[i].description);
 	}
+	ready_made = count;
+	for (unsigned int i = 0; i < ready_made; i++) {
+		if (!board_is_bare_mcp(choices[i]))
+			continue;
+		choices[count++] = choices[i];
+		printf("  %2u  %-17s an %s that was wired by hand\n", count, "", choices[i]->name);
+	}
 	putchar('\n');
-	return choices[ask_number("Which board is it?", 1, count) - 1];
+	choice = ask_number("Which board is it?", 1, count) - 1;
+	spec->settings[SET_BOARD] = choices[choice]->name;
+	if (choice < ready_made)
+		return;
+	puts("\nGive the bits of the expander: 0 to 7, or 8 to 15 for port B. Give rw and bl (the\n"
+	     "backlight) too, as 'none' if they are not wired. These pins will become outputs.");
+	ask_pins(spec, HAND_PINS);
 }
 
-static const struct board *find_board(const struct adapter *bus, unsigned int address)
+static const struct board *detect_board(const struct adapter *bus, unsigned int address)
 {
 	int fd = may_be_read(address) ? backpack_open(bus->number, address, false) : -1;
 	const struct board *board;
 
 	if (fd < 0)
-		return ask_board(address);
+		return NULL;
 	board = backpack_detect(fd);
 	close(fd);
-	if (board) {
+	if (board)
 		printf("A pattern reads back, so the board is %s.\n", board->name);
-		return board;
-	}
-	puts("No pattern reads back. Many boards cannot be read, so look at its print.");
-	return ask_board(address);
+	else
+		puts("No pattern reads back. Many boards cannot be read, so look at its print.");
+	return board;
 }
 
 static bool ask_address_and_board(struct spec *spec, const struct adapter *bus)
 {
 	unsigned int address = ask_address(bus);
+	const struct board *board;
 
 	if (!address)
 		return false;
@@ -178,7 +203,11 @@ static bool ask_address_and_board(struct spec *spec, const struct adapter *bus)
 		return false;
 	spec->settings[SET_I2C] = bus->name;
 	spec->settings[SET_ADDRESS] = format_text("0x%02x", address);
-	spec->settings[SET_BOARD] = find_board(bus, address)->name;
+	board = detect_board(bus, address);
+	if (board)
+		spec->settings[SET_BOARD] = board->name;
+	else
+		ask_board(spec, address);
 	return true;
 }
 
@@ -188,6 +217,6 @@ bool setup_ask_wiring(struct spec *spec)
 
 	*spec = (struct spec){ };
 	if (adapter->kind == ADAPTER_GPIO)
-		return ask_pins(spec, adapter);
+		return ask_gpio_pins(spec, adapter);
 	return ask_address_and_board(spec, adapter);
 }

@@ -153,50 +153,83 @@ static void describe_gpio(struct node *node, const struct spec *spec, const stru
 	set_lines(node, "backlight-gpios", &lines[PIN_BL], 1, spec->settings[SET_LIGHT_ACTIVE_LOW]);
 }
 
-static void describe_pcf8574(struct node *node, const struct spec *spec, const struct line *lines)
+/* The board's map, with the pins that the user gave. */
+static void describe_port(struct node *node, const struct spec *spec, const struct line *lines)
 {
 	const enum pin pins[PORT_PINS] = {
 		PIN_RS, lines[PIN_EN2].given ? PIN_EN2 : PIN_RW, PIN_EN, PIN_BL,
 		PIN_D4, PIN_D4 + 1, PIN_D4 + 2, PIN_D4 + 3,
 	};
 	const struct board *board = spec_board(spec);
-	const char *map = "", *users[PORT_PINS] = { };
+	unsigned int bits[PORT_PINS];
+	const char *map = "";
 
 	for (enum port_pin i = 0; i < PORT_PINS; i++) {
-		unsigned int bit = lines[pins[i]].given ? lines[pins[i]].offset : board->pins[i];
-
-		if (users[bit])
-			errx(EXIT_USAGE, "pins %s and %s are both %u", users[bit],
-			     pin_names[pins[i]], bit);
-		users[bit] = pin_names[pins[i]];
-		map = format_text("%s%s%u", map, i ? " " : "", bit);
+		bits[i] = lines[pins[i]].given ? lines[pins[i]].offset : board->pins[i];
+		map = format_text("%s%s%u", map, i ? " " : "", bits[i]);
+		if (bits[i] >= BIT_IF_FREE)
+			continue;
+		for (enum port_pin other = 0; other < i; other++)
+			if (bits[other] == bits[i])
+				errx(EXIT_USAGE, "pins %s and %s are both %u",
+				     pin_names[pins[other]], pin_names[pins[i]], bits[i]);
+		if (i != PORT_LIGHT && bits[i] / PORT_PINS != bits[PORT_RS] / PORT_PINS)
+			errx(EXIT_USAGE,
+			     "pins rs=%u and %s=%u are on different ports: all but bl must be from 0 to 7, or from 8 to 15",
+			     bits[PORT_RS], pin_names[pins[i]], bits[i]);
 	}
-	set_controller(node, spec, "-pcf8574");
 	set(node, "hit,pin-map", map);
 	if (board->light_active_low || spec->settings[SET_LIGHT_ACTIVE_LOW])
 		set(node, "hit,backlight-active-low", "1");
 }
 
+static void describe_pcf8574(struct node *node, const struct spec *spec, const struct line *lines)
+{
+	describe_port(node, spec, lines);
+	set_controller(node, spec, "-pcf8574");
+}
+
+static bool is_wired_by_hand(const struct spec *spec, const struct line *lines)
+{
+	bool changed = spec->settings[SET_LIGHT_ACTIVE_LOW];
+
+	for (enum pin pin = 0; pin < PIN_VCC; pin++)
+		changed |= lines[pin].given;
+	return changed && board_is_bare_mcp(spec_board(spec));
+}
+
+static void refuse_setting(const struct spec *spec, enum setting setting)
+{
+	if (spec->settings[setting])
+		errx(EXIT_USAGE, "--%s is not for the board %s", setting_names[setting],
+		     spec_board(spec)->name);
+}
+
 static void describe_module(struct node *node, const struct spec *spec, const struct line *lines)
 {
-	static const enum setting others[] = {
-		SET_CONTROLLER, SET_READ_ENABLE, SET_LIGHT_ACTIVE_LOW,
-	};
 	const struct board *board = spec_board(spec);
+	const struct board_chip *chip = &board_chips[board->chip];
 	char *rest = format_text("%s", board->properties ?: ""), *pair;
 
-	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
-		if (spec->settings[others[i]])
-			errx(EXIT_USAGE, "--%s is not for the board %s", setting_names[others[i]],
-			     board->name);
+	refuse_setting(spec, SET_CONTROLLER);
+	refuse_setting(spec, SET_READ_ENABLE);
+	if (!chip->native)
+		set(node, "hit,character-rom", "a00");
+	if (is_wired_by_hand(spec, lines)) {
+		/* Only one of them would be driven, and a floating R/W can start a read. */
+		if (lines[PIN_EN2].given && lines[PIN_RW].given && !line_is_none(&lines[PIN_RW]))
+			errx(EXIT_USAGE, "pin en2 takes the place of rw, so ground R/W");
+		set(node, "compatible", format_text("hit,hd44780-%s", chip->name));
+		describe_port(node, spec, lines);
+		return;
+	}
+
+	refuse_setting(spec, SET_LIGHT_ACTIVE_LOW);
 	for (enum pin pin = 0; pin < PIN_VCC; pin++)
 		if (lines[pin].given)
 			errx(EXIT_USAGE, "pin %s is fixed on the board %s", pin_names[pin],
 			     board->name);
-
-	set(node, "compatible", board_chips[board->chip].compatible);
-	if (!board_chips[board->chip].native)
-		set(node, "hit,character-rom", "a00");
+	set(node, "compatible", chip->compatible);
 	while ((pair = strsep(&rest, " ")) && *pair)
 		set_pair(node, pair);
 }

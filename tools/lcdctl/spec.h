@@ -55,10 +55,15 @@ struct spec {
 
 struct line {
 	bool given;
-	/* NULL for a bit of a PCF8574's port. */
+	/* NULL for a bit of an expander's port, which may be BIT_NONE. */
 	const struct adapter *chip;
 	unsigned int offset;
 };
+
+static inline bool line_is_none(const struct line *line)
+{
+	return !line->chip && line->offset == BIT_NONE;
+}
 
 /* A spec's place in this system. */
 struct wiring {

@@ -39,8 +39,21 @@ static const struct adapter *find(enum adapter_kind kind, const char *name, bool
 	return required ? adapter_require(kind, name) : adapter_find(kind, name);
 }
 
+static unsigned int parse_offset(const struct spec *spec, enum pin pin, const struct adapter *chip,
+				 const char *text)
+{
+	const struct board *board = spec_board(spec);
+	unsigned int bits = board->chip == CHIP_MCP23017 ? 2 * PORT_PINS : PORT_PINS;
+
+	if (!chip && board_is_bare_mcp(board) && (pin == PIN_RW || pin == PIN_BL) &&
+	    !strcasecmp(text, "none"))
+		return BIT_NONE;
+	return parse_number(format_text("number of pin %s", pin_names[pin]), text, 0,
+			    (chip ? chip->lines : bits) - 1);
+}
+
 /* NAME=[CHIP:]NUMBER */
-static bool parse_pin(char *word, bool required, struct wiring *wiring)
+static bool parse_pin(const struct spec *spec, char *word, bool required, struct wiring *wiring)
 {
 	char *value = strchr(word, '='), *colon;
 	struct line *line;
@@ -68,8 +81,7 @@ static bool parse_pin(char *word, bool required, struct wiring *wiring)
 	}
 	if (line->chip && !line->chip->lines)
 		errx(EXIT_FAILURE, "/dev/%s cannot be read", line->chip->name);
-	line->offset = parse_number(format_text("number of pin %s", pin_names[pin]), value, 0,
-				    (line->chip ? line->chip->lines : PORT_PINS) - 1);
+	line->offset = parse_offset(spec, pin, line->chip, value);
 	return true;
 }
 
@@ -78,7 +90,7 @@ static void check_distinct(const struct line *lines)
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
 		for (enum pin other = 0; other < pin && lines[pin].given; other++)
 			if (lines[other].given && lines[other].chip == lines[pin].chip &&
-			    lines[other].offset == lines[pin].offset)
+			    lines[other].offset == lines[pin].offset && !line_is_none(&lines[pin]))
 				errx(EXIT_USAGE, "pins %s and %s are both %u", pin_names[other],
 				     pin_names[pin], lines[pin].offset);
 }
@@ -145,7 +157,7 @@ bool spec_locate(const struct spec *spec, bool required, struct wiring *wiring)
 		return false;
 
 	while ((word = strsep(&rest, ", \t")))
-		if (*word && !parse_pin(word, required, wiring))
+		if (*word && !parse_pin(spec, word, required, wiring))
 			return false;
 	check_distinct(wiring->lines);
 	if (settings[SET_I2C])

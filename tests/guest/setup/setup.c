@@ -11,6 +11,7 @@
 #include <sys/wait.h>
 
 #include "bench.h"
+#include "modules/common.h"
 
 #define MAX_QUESTIONS	30
 
@@ -18,6 +19,8 @@ struct user {
 	struct rig *rig;
 	/* What is printed on the board, and what the codes of the test screen look like. */
 	const char *board;
+	/* Of an expander that was wired by hand. */
+	const char *pins;
 	const char *rom_sample;
 	bool declines_to_save;
 	/* Ctrl-C, or this key, instead of the answer with this number, from 1. */
@@ -104,7 +107,7 @@ static const char *answer(struct user *user, const char *question)
 	if (strstr(question, "wired to"))
 		return pick(user, text("%s ", bench_adapter(rig)));
 	if (strstr(question, "Which pins"))
-		return strstr(bench_place(rig), "rs=");
+		return user->pins ?: strstr(bench_place(rig), "rs=");
 	if (strstr(question, "Which address"))
 		return strstr(question, "[0x") ? "" : text("%x", rig->panel.i2c_address);
 	if (strstr(question, "Write to")) {
@@ -252,6 +255,38 @@ TEST(on_a_pi_it_prints_the_overlay_of_a_backpack)
 	check_success(user);
 	CHECK_HAS(user->seen,
 		  " dtoverlay=hd44780-pcf8574,addr=0x27,bus=0,board=mjkdz,display_width=16,display_height=2,rom=a00\r\n");
+}
+
+TEST(on_a_pi_it_prints_the_overlay_of_a_plate_clone)
+{
+	struct user *user = new_user(&(struct rig_config){ PLATE_CLONE });
+
+	become_a_raspberry_pi();
+	user->board = "plate-clone";
+	check_success(user);
+	CHECK(rig_glass(user->rig).backlight);
+	CHECK_HAS(user->seen, " dtoverlay=hd44780-mcp23017,addr=0x20,bus=0,board=plate-clone,");
+}
+
+TEST(an_mcp23017_that_was_wired_by_hand)
+{
+	struct user *user = new_user(&(struct rig_config){
+		.bus = RIG_MCP23017, .inverted = LIGHT_LOW,
+		.pin_map = (const __u8[]){ 0, SIM_GROUND, 1, 15, 2, 3, 4, 5 },
+	});
+
+	become_a_raspberry_pi();
+	user->first_answers = (const char *[]){ "1", "20", "y", "9", "rs=0", NULL };
+	user->pins = "rs=0,rw=none,en=1,d4=2,d5=3,d6=4,d7=5,bl=15";
+	check_success(user);
+	CHECK_HAS(user->seen, "are on different ports");
+	CHECK_HAS(user->seen,
+		  " dtoverlay=hd44780-mcp23017,addr=0x20,bus=0,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=5,pin_rs=0,pin_rw=255\r\n"
+		  "    dtparam=pin_en=1,pin_bl=15,display_width=16,display_height=2,rom=a00,bl_active_low\r\n");
+	lcdctl("detach");
+	lcdctl("attach --saved");
+	check_every_row(user->rig, "/dev/lcd");
+	CHECK(rig_glass(user->rig).backlight);
 }
 
 /* The firmware reads 98 characters of a line. */
