@@ -40,12 +40,17 @@ static void examine_module_hints(const struct lcd *lcd)
 		suggest("A Grove, DFRobot or Waveshare module needs hd44780-aip31068, and an\n"
 			"ST7032 hd44780-st7032. Change the overlay, and cut the power once.");
 	}
-	if (find_complaint(&device, complaint, sizeof(complaint)) &&
-	    starts_with(complaint, "backlight: ")) {
-		report(VERDICT_NOTE, "log", "%s", complaint);
-		suggest("If the light is off, try the product's other versions as module= or\n"
-			"--board: one name covers up to three backlight chips.");
-	}
+	if (!find_complaint(&device, "backlight: ", complaint, sizeof(complaint)))
+		return;
+	report(VERDICT_NOTE, "log", "%s", complaint);
+	if (strstr(complaint, "cannot be claimed") &&
+	    sscanf(complaint, "backlight: the %*s at %x", &address) == 1)
+		suggest("If the light is off, another device still has its address, which\n"
+			"'grep . /sys/bus/i2c/devices/*-%04x/name' shows; a dummy may be another\n"
+			"display. Remove it, and the light comes at the next repair. If it is to\n"
+			"drive the light, leave out module= or give --board aip31068.", address);
+	suggest("If the light is off, try the product's other versions as module= or\n"
+		"--board: one name covers up to three backlight chips.");
 }
 
 static void examine_state(const struct lcd *lcd)

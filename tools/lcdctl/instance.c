@@ -162,7 +162,7 @@ static noreturn void explain_failure(const struct candidate *device, const struc
 	if (probe_is_awaited(device))
 		errx(EXIT_FAILURE, "nothing answers at address 0x%02x on %s", wiring->address,
 		     wiring->adapter->name);
-	if (!find_complaint(device, complaint, sizeof(complaint)))
+	if (!find_complaint(device, "", complaint, sizeof(complaint)))
 		errx(EXIT_FAILURE, "the driver did not take the display%s", list_providers(spec));
 	if (starts_with(complaint, "error ") && strstr(complaint, ": "))
 		text = strstr(complaint, ": ") + 2;

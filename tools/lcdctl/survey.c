@@ -190,6 +190,7 @@ bool read_log(log_reader use, void *data)
 
 struct search {
 	char prefix[2 * LCD_VALUE_SIZE];
+	const char *topic;
 	char *text;
 	size_t size;
 };
@@ -204,13 +205,16 @@ static void consider_message(int priority, const char *message, void *data)
 	/* The driver core repeats the error as a bare number. */
 	if (starts_with(message, "probe with driver"))
 		return;
+	/* The line that ends a probe bears on every topic. */
+	if (!starts_with(message, search->topic) && !starts_with(message, "/dev/"))
+		return;
 	/* Good news since then makes an old complaint stale. */
 	snprintf(search->text, search->size, "%s", priority <= LOG_WARNING ? message : "");
 }
 
-bool find_complaint(const struct candidate *candidate, char *text, size_t size)
+bool find_complaint(const struct candidate *candidate, const char *topic, char *text, size_t size)
 {
-	struct search search = { .text = text, .size = size };
+	struct search search = { .topic = topic, .text = text, .size = size };
 
 	*text = '\0';
 	snprintf(search.prefix, sizeof(search.prefix), LCD_DRIVER " %s: ", candidate->name);

@@ -27,8 +27,11 @@ bool probe_is_deferred(const struct candidate *candidate);
 bool probe_is_awaited(const struct candidate *candidate);
 /* From now on, find_complaint() looks only at what is logged after this call. */
 void skip_old_complaints(void);
-/* The driver's last complaint about a device; false if there is none that we may read. */
-bool find_complaint(const struct candidate *candidate, char *text, size_t size);
+/*
+ * The driver's last complaint about a device that starts with @topic, which may be "".
+ * False if there is none that we may read.
+ */
+bool find_complaint(const struct candidate *candidate, const char *topic, char *text, size_t size);
 
 typedef void (*log_reader)(int priority, const char *message, void *data);
 /* Calls @use for each message in the kernel's log. False if we may not read it. */

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Backlights with levels or colours. */
 
+#include <glob.h>
+
 #include "common.h"
 
 #define SN3193_CURRENT	0x03
@@ -167,22 +169,133 @@ TEST(a_missing_chip_leaves_the_text_working)
 	CHECK_COLOR(rig, "192 192 192");
 }
 
-TEST(a_chip_that_has_its_own_node_is_left_alone)
-{
-	struct rig *rig = rig_prepare(&(struct rig_config){ AIP31068, .light = SIM_LIGHT_PCA9633 });
+#define GROVE		AIP31068, .light = SIM_LIGHT_PCA9633
 
-	/* An overlay's last node is the first to become a device. */
-	rig_plug_nodes(rig, "i2c { compatible = \"hd44780-sim,i2c\"; panels = \"p0\";"
-			    "#address-cells = <1>; #size-cells = <0>;"
-			    "lcd-p0@3e { compatible = \"icore,aip31068\"; reg = <0x3e>;"
-			    "display-width-chars = <16>; display-height-chars = <2>;"
-			    "hit,backlight-chip = \"pca9633\"; hit,backlight-address = <0x62>; };"
-			    "leds@62 { compatible = \"nxp,pca9633\"; reg = <0x62>; }; };");
+#define BUS		"#address-cells = <1>; #size-cells = <0>;"
+#define LCD(name, reg)	name " { compatible = \"icore,aip31068\"; reg = <" reg ">;" \
+	"display-width-chars = <16>; display-height-chars = <2>;" \
+	"hit,backlight-chip = \"pca9633\"; hit,backlight-address = <0x62>; };"
+#define PANEL		LCD("lcd-p0@3e", "0x3e")
+#define LEDS(reg)	"leds@62 { compatible = \"nxp,pca9633\"; reg = <" reg ">; };"
+#define MUX(first, second) \
+	"mux@70 { compatible = \"nxp,pca9540\"; reg = <0x70>;" BUS \
+	"i2c@0 { reg = <0>;" BUS first "}; i2c@1 { reg = <1>;" BUS second "}; };"
+
+/* The bystander answers for a mux. */
+static void plug_bus(struct rig *rig, const char *panels, const char *nodes)
+{
+	rig_plug_nodes(rig, text("i2c { compatible = \"hd44780-sim,i2c\"; panels = %s;"
+				 "bystander = <0x70>;" BUS "%s };", panels, nodes));
+}
+
+/* The log has this many lines about the address, the I2C core's included. */
+static void check_complaints(int count)
+{
+	CHECK_EQ(klog_count("Failed to register"), 0);
+	CHECK_EQ(klog_count("0x62"), count);
+	CHECK_EQ(klog_count("the pca9633 at 0x62 cannot be claimed"), count);
+}
+
+/* An overlay's last node is the first to become a device. */
+static const struct {
+	const char *name;
+	bool taken;
+	const char *nodes;
+} neighbours[] = {
+	{ "earlier", true, PANEL LEDS("0x62") },
+	{ "later", true, LEDS("0x62") PANEL },
+	{ "above-a-mux", true, MUX(PANEL, "") LEDS("0x62") },
+	{ "below-a-mux", true, PANEL MUX("", LEDS("0x62")) },
+	{ "on-another-channel", false, MUX(PANEL, LEDS("0x62")) },
+	{ "as-our-own-target-address", false, PANEL LEDS("0x40000062") },
+};
+
+TEST_EACH(a_chip_that_has_its_own_node_is_left_alone, neighbours)
+{
+	struct rig *rig = rig_prepare(&(struct rig_config){ GROVE });
+
+	plug_bus(rig, "\"p0\"", param->nodes);
 	rig_connect(rig);
 	exercise_cells(rig);
 	sleep_ms(20000);
-	CHECK_EQ(klog_count("cannot be claimed"), 1);
-	CHECK_EQ(rig_stats(rig).light_transfers, 0);
+	CHECK_OK(ioctl(rig->fd, HD44780_IOC_REINIT));
+	check_complaints(param->taken);
+	CHECK_EQ(!rig_stats(rig).light_transfers, param->taken);
+}
+
+static struct rig *start_with_the_address_taken(void)
+{
+	struct rig *rig = RIG(GROVE);
+
+	rig_unbind(rig);
+	CHECK_OK(file_write(text("%s/../new_device", rig->device), "other 0x62"));
+	klog_clear();
+	rig_bind(rig);
+	return rig;
+}
+
+/* By the next pass, or by resume. No device may be added while its bus is suspending. */
+TEST_RANGE(the_light_comes_when_its_address_is_freed, 2)
+{
+	struct rig *rig = start_with_the_address_taken();
+
+	sleep_ms(20000);
+	CHECK_COLOR(rig, "0 0 0");
+	check_complaints(1);
+	CHECK_OK(file_write(text("%s/../delete_device", rig->device), "0x62"));
+	if (index)
+		suspend_for(5);
+	else
+		sleep_ms(PAST_A_REPAIR_MS);
+	CHECK_COLOR(rig, "255 255 255");
+	CHECK_EQ(klog_count("should not be sleeping"), 0);
+}
+
+static void move_to_0x3f(struct sim_config *panel)
+{
+	panel->i2c_address = 0x3f;
+}
+
+TEST(of_two_displays_with_one_address_the_second_waits)
+{
+	struct rig *lit = rig_prepare(&(struct rig_config){ GROVE });
+	struct rig *other = rig_prepare(&(struct rig_config){ AIP31068, .adjust = move_to_0x3f });
+
+	plug_bus(lit, "\"p0\", \"p1\"", LCD("lcd-p1@3f", "0x3f") PANEL);
+	rig_connect(lit);
+	rig_connect(other);
+	exercise_cells(other);
+	rig_put(lit, "\033[L-");
+	sleep_ms(20000);
+	CHECK_COLOR(lit, "0 0 0");
+
+	rig_unbind(lit);
+	sleep_ms(PAST_A_REPAIR_MS);
+	CHECK_COLOR(lit, "255 255 255");
+	check_complaints(1);
+}
+
+/* The I2C core removes the other device first, so the pass claims on a dying adapter. */
+TEST(the_adapter_can_go_during_a_claim)
+{
+	unsigned int claims = 0;
+	glob_t left;
+
+	for (unsigned int delay_us = 0; delay_us < 2000; delay_us += 200) {
+		struct rig *rig = start_with_the_address_taken();
+
+		test_context("%u us into a pass", delay_us);
+		rig_set(rig, "repair_interval_ms", "100");
+		rig_reset_stats(rig);
+		while (!rig_stats(rig).i2c_transfers)
+			sleep_us(100);
+		sleep_us(delay_us);
+		CHECK_OK(file_write("/sys/bus/platform/drivers/hd44780-sim-i2c/unbind", "i2c-p0"));
+		claims += !!rig_stats(rig).light_transfers;
+		CHECK_EQ(glob("/sys/bus/i2c/devices/*", 0, NULL, &left), GLOB_NOMATCH);
+		rig_stop(rig);
+	}
+	CHECK(claims);
 }
 
 TEST(a_module_with_no_chip_has_no_led)

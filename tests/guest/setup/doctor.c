@@ -251,6 +251,27 @@ TEST(a_backlight_chip_that_is_missing)
 	check_doctor(0, "note  log: backlight: the pca9633", "other versions");
 }
 
+TEST(a_backlight_address_that_is_taken)
+{
+	struct rig *rig = RIG(.model = SIM_AIP31068, .light = SIM_LIGHT_PCA9633);
+	const char *finding = "note  log: backlight: the pca9633 at 0x62 cannot be claimed";
+
+	rig_unbind(rig);
+	CHECK_OK(file_write(text("%s/../new_device", rig->device), "other 0x62"));
+	rig_bind(rig);
+	check_doctor(0, finding, "grep . /sys/bus/i2c/devices/*-0062/name");
+
+	/* The panel's recovery says nothing about the light, but a new probe does. */
+	INJECT(rig, SIM_FAULT_I2C);
+	rig_put(rig, "Hello");
+	CHECK_HAS(klog(), "the panel is restored");
+	check_doctor(0, finding, "");
+	CHECK_OK(file_write(text("%s/../delete_device", rig->device), "0x62"));
+	rig_unbind(rig);
+	rig_bind(rig);
+	CHECK(!strstr(check_doctor(0, "", ""), "backlight"));
+}
+
 static void move_to_0x3e(struct sim_config *panel)
 {
 	panel->i2c_address = 0x3e;

@@ -107,7 +107,7 @@ static const struct hd44780_lamp_chip hd44780_lamp_chips[] = {
  * @panel: the module's controller
  * @bus: says what light is wanted
  * @chip: the kind of LED driver
- * @client: NULL until the panel has answered, then that driver or an ERR_PTR()
+ * @client: NULL until the first claim, then that driver or an ERR_PTR()
  * @address: of that driver
  * @current_bits: the value for the chip's current_reg
  * @levels: what was last written, by output
@@ -182,19 +182,59 @@ static void warn_once(struct hd44780_lamp *lamp, const char *problem, int err)
 	lamp->warned = true;
 }
 
-/* Makes the light what the bus wants. A missing chip is tried at each change and reset. */
+static int has_address(struct device *dev, void *address)
+{
+	const struct i2c_client *client = i2c_verify_client(dev);
+
+	return client && client->addr == *(u32 *)address &&
+	       !(client->flags & (I2C_CLIENT_TEN | I2C_CLIENT_SLAVE));
+}
+
+static int has_address_below(struct device *dev, void *address)
+{
+	if (i2c_verify_adapter(dev))
+		return device_for_each_child(dev, address, has_address_below);
+	return has_address(dev, address);
+}
+
+/*
+ * Looks first whether the address is free, on this bus and through any mux above or
+ * below it. The I2C core makes the same check, but logs an error at each refusal.
+ */
+static struct i2c_client *claim_address(struct i2c_adapter *adapter, u32 address)
+{
+	struct i2c_adapter *above = adapter;
+	bool taken = has_address_below(&adapter->dev, &address);
+
+	while (!taken && (above = i2c_parent_is_i2c_adapter(above)))
+		taken = device_for_each_child(&above->dev, &address, has_address);
+	return taken ? ERR_PTR(-EBUSY) : i2c_new_dummy_device(adapter, address);
+}
+
+/*
+ * Makes the light what the bus wants. A missing chip is tried at each change and reset,
+ * and a taken address at each reset. The first claim comes after probe, so an awaited
+ * module adds no device, and a node of the chip's own wins wherever it is in the tree.
+ */
 void hd44780_lamp_update(struct hd44780_lamp *lamp)
 {
 	u8 levels[HD44780_LIGHT_CHANNELS];
 	unsigned int attempt;
 
-	if (!lamp || IS_ERR_OR_NULL(lamp->client))
+	if (!lamp)
 		return;
+	if (lamp->stale && IS_ERR_OR_NULL(lamp->client))
+		lamp->client = claim_address(lamp->panel->adapter, lamp->address);
 	get_wanted_levels(lamp->bus, levels);
 	if (!lamp->stale && !memcmp(levels, lamp->levels, sizeof(levels)))
 		return;
 	memcpy(lamp->levels, levels, sizeof(levels));
 	lamp->stale = false;
+
+	if (IS_ERR(lamp->client)) {
+		warn_once(lamp, "cannot be claimed", PTR_ERR(lamp->client));
+		return;
+	}
 
 	/* The set-up is cheap, and a power cut since the last one would not show. */
 	for (attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -207,19 +247,11 @@ void hd44780_lamp_update(struct hd44780_lamp *lamp)
 	warn_once(lamp, "is missing", lamp->error);
 }
 
-/*
- * Called each time that the panel has answered a reset. Only then is the address
- * claimed, so that a module which is awaited does not add a device at each try.
- */
+/* Called each time that the panel has answered a reset. */
 void hd44780_lamp_reset(struct hd44780_lamp *lamp)
 {
-	if (!lamp)
-		return;
-	if (IS_ERR_OR_NULL(lamp->client))
-		lamp->client = i2c_new_dummy_device(lamp->panel->adapter, lamp->address);
-	if (IS_ERR(lamp->client))
-		warn_once(lamp, "cannot be claimed", PTR_ERR(lamp->client));
-	lamp->stale = true;
+	if (lamp)
+		lamp->stale = true;
 }
 
 static void release_address(void *data)
