@@ -28,6 +28,9 @@
 #define SGM_CURRENT		0x06
 #define SGM_LAST		0x09
 #define SGM_RESET		0x07
+#define SGM_ENABLE		0x18	/* in SGM_CONTROL: when the chip runs */
+#define SGM_WHILE_SDA_TOGGLES	0x08
+#define SGM_ALWAYS		0x18
 #define SGM_RESET_NS		(200 * NSEC_PER_USEC)
 #define SGM_STEPS		192
 
@@ -160,11 +163,25 @@ static bool sgm31323_write(struct sim_panel *panel, u8 byte)
 	return !resets;
 }
 
+/* Unless an SGM31323 is always on, a message to its neighbour shuts it down for that long. */
+void sim_light_overhear(struct sim_panel *panel)
+{
+	if (panel->config.light != SIM_LIGHT_SGM31323)
+		return;
+	panel->light.bus_in_use = true;
+	sim_glass_update_light(panel);
+	panel->light.bus_in_use = false;
+	sim_glass_update_light(panel);
+}
+
 /* A level is a current, and the lowest still glows. The timed modes count as dark. */
 static void sgm31323_shine(const struct sim_panel *panel, u32 color[SIM_COLORS])
 {
 	const u8 *regs = panel->light.regs;
+	u8 enable = regs[SGM_CONTROL] & SGM_ENABLE;
 
+	if (enable == SGM_WHILE_SDA_TOGGLES || (enable != SGM_ALWAYS && panel->light.bus_in_use))
+		return;
 	for (int i = 0; i < SIM_COLORS; i++)
 		if ((regs[SGM_CHANNELS] >> 2 * i & 3) == 1)
 			color[i] = min(regs[SGM_CURRENT + i] + 1, SGM_STEPS);

@@ -12,6 +12,7 @@ static void serial_reset(struct sim_panel *panel)
 
 static bool serial_start(struct sim_panel *panel, bool read)
 {
+	sim_light_overhear(panel);
 	panel->serial.has_control = false;
 	if (!panel->powered)
 		return false;

@@ -79,6 +79,7 @@ struct sim_light_chip {
 	u8 regs[SIM_LIGHT_REGISTERS];
 	struct sim_pointer pointer;
 	u8 latched[SIM_COLORS];
+	bool bus_in_use;
 	u64 deaf_until;
 };
 
@@ -259,6 +260,9 @@ void sim_chip_finish_read(struct sim_chip *chip);
 /* glass.c */
 bool sim_glass_update(struct sim_panel *panel);
 void sim_glass_update_light(struct sim_panel *panel);
+
+/* lights.c */
+void sim_light_overhear(struct sim_panel *panel);
 
 /* mcp230xx.c */
 int sim_mcp_upset(struct sim_panel *panel, u32 address, u8 value);

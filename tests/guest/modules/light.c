@@ -124,13 +124,14 @@ TEST(an_sn3193_gets_10_ma_unless_declared)
 	CHECK_EQ(rig_state(rig).light[SN3193_CURRENT], 4 << 2);
 }
 
-TEST(text_does_not_touch_the_chip)
+TEST_EACH(text_does_not_touch_the_light, lights)
 {
-	struct rig *rig = RIG(AIP31068, .light = SIM_LIGHT_PCA9633);
+	struct rig *rig = rig_start(&param->config);
 
 	rig_reset_stats(rig);
 	exercise_cells(rig);
 	CHECK_EQ(rig_stats(rig).light_transfers, 0);
+	CHECK_EQ(rig_stats(rig).backlight_changes, 0);
 }
 
 TEST(a_lost_byte_is_sent_again)

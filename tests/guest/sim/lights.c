@@ -45,6 +45,19 @@ TEST(sgm31323_glows_at_level_0)
 	CHECK_TRIPPED(wire->rig, SIM_BAD_SETTING);
 }
 
+TEST_RANGE(sgm31323_blinks_with_the_bus_unless_always_on, 4)
+{
+	static const unsigned int changes[] = { 2, 0, 2, 0 };
+	struct wire *wire = LIGHT(SIM_LIGHT_SGM31323);
+
+	wire_set(wire, 0x00, index << 3);
+	wire_set(wire, 0x04, 0x01);
+	rig_reset_stats(wire->rig);
+	fd_write(rig_i2c(wire->rig, 0x3e), "\x80\x0c", 2);
+	CHECK_EQ(rig_stats(wire->rig).backlight_changes, changes[index]);
+	CHECK_STR(color(wire), index == 1 ? "0 0 0" : "1 0 0");
+}
+
 TEST(sn3193_applies_levels_only_when_told)
 {
 	struct wire *wire = LIGHT(SIM_LIGHT_SN3193);

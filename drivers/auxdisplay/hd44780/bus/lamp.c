@@ -73,7 +73,8 @@ static const struct hd44780_lamp_chip hd44780_lamp_chips[] = {
 	}, {
 		/* It has the registers of Kinetic's KTD2026. A level is 125 uA. */
 		.name = "sgm31323",
-		.set_up = { { 0x00, 0x00 } },
+		/* Always on. In the other modes a low SCL or SDA can shut it down. */
+		.set_up = { { 0x00, 0x18 } },
 		.set_up_count = 1,
 		.level_regs = { 0x06, 0x07, 0x08 },
 		.max_level = 192,
