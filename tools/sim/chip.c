@@ -20,6 +20,8 @@
 
 static u64 duration(const struct sim_chip *chip, unsigned int tenths)
 {
+	if (chip->regs.wide_font)
+		tenths = tenths * 6 / 5;
 	return div_u64((u64)tenths * (NSEC_PER_SEC / 10), chip->panel->config.oscillator_hz);
 }
 
@@ -72,7 +74,13 @@ static void step_address(struct sim_chip *chip, bool up)
 
 static void shift_display(struct sim_chip *chip, bool left)
 {
-	chip->regs.shift = (chip->regs.shift + SIM_DDRAM_SIZE + (left ? 1 : -1)) % SIM_DDRAM_SIZE;
+	unsigned int step = left ? 1 : SIM_DDRAM_SIZE - 1;
+	u8 *missed = chip->regs.missed_shifts;
+
+	chip->regs.shift = (chip->regs.shift + step) % SIM_DDRAM_SIZE;
+	for (int line = 0; line < SIM_MAX_ROWS; line++)
+		if (chip->regs.unshifted_lines & BIT(line))
+			missed[line] = (missed[line] + step) % SIM_DDRAM_SIZE;
 }
 
 static void set_address(struct sim_chip *chip, bool in_cgram, u8 address)
@@ -87,6 +95,7 @@ static void return_home(struct sim_chip *chip)
 {
 	set_address(chip, false, 0);
 	chip->regs.shift = 0;
+	memset(chip->regs.missed_shifts, 0, sizeof(chip->regs.missed_shifts));
 	chip->read_prepared = false;
 	sim_chip_stay_busy(chip, duration(chip, chip->panel->model->clear_time));
 }

@@ -10,19 +10,21 @@
 static int shown_index(const struct sim_chip *chip, unsigned int row, unsigned int column)
 {
 	const struct sim_config *config = &chip->panel->config;
-	unsigned int length = sim_chip_line_length(chip), line = row % 2;
+	unsigned int length = sim_chip_line_length(chip);
+	int line = row % 2;
 
-	if (chip->panel->model->row_is_line) {
-		line = row;
+	if (chip->panel->model->line_on_row) {
+		line = chip->panel->model->line_on_row(chip, row);
 	} else if (config->flags & SIM_SPLIT_ROW) {
 		line = column / (config->columns / 2);
 		column %= config->columns / 2;
 	} else if (row >= 2 && chip->panel->chips == 1) {
 		column += config->row_offset;
 	}
-	if (column >= length || line * length >= SIM_DDRAM_SIZE)
+	if (line < 0 || column >= length || line * length >= SIM_DDRAM_SIZE)
 		return -1;
-	return line * length + (column + chip->regs.shift) % length;
+	column += SIM_DDRAM_SIZE + chip->regs.shift - chip->regs.missed_shifts[line];
+	return line * length + column % length;
 }
 
 static bool shows_text(const struct sim_chip *chip)
@@ -57,6 +59,9 @@ static void draw_cell(const struct sim_panel *panel, unsigned int row, unsigned 
 	cell->flags = SIM_CELL_DRIVEN;
 	if (regs->tall_font && !regs->two_lines)
 		cell->flags |= SIM_CELL_TALL;
+	if (panel->model->distorts &&
+	    panel->model->distorts(chip, index / sim_chip_line_length(chip)))
+		cell->flags |= SIM_CELL_DISTORTED;
 	if (cell->code < regs->cgram_codes)
 		draw_cgram(regs, cell);
 	/* As on the chip, a CGRAM address puts the cursor somewhere meaningless. */
@@ -66,7 +71,7 @@ static void draw_cell(const struct sim_panel *panel, unsigned int row, unsigned 
 
 static bool looks_different(const struct sim_cell *a, const struct sim_cell *b)
 {
-	if (a->code != b->code)
+	if (a->code != b->code || (a->flags ^ b->flags) & SIM_CELL_DISTORTED)
 		return true;
 	return a->flags & SIM_CELL_CGRAM && memcmp(a->dots, b->dots, sizeof(a->dots));
 }

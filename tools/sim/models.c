@@ -31,6 +31,11 @@ static bool ks0073_execute(struct sim_chip *chip, u8 *instruction)
 	return true;
 }
 
+static int ks0073_line_on_row(const struct sim_chip *chip, unsigned int row)
+{
+	return row;
+}
+
 /* A Shift code that ends in 11 selects graphics and the converter's power. */
 static bool ws0010_execute(struct sim_chip *chip, u8 *instruction)
 {
@@ -67,8 +72,8 @@ static const struct sim_model_info ks0073 = {
 	SIM_HD44780_TIMES,
 	.reset_ns = 20 * NSEC_PER_MSEC,
 	.needs_waking = true,
-	.row_is_line = true,
 	.execute = ks0073_execute,
+	.line_on_row = ks0073_line_on_row,
 };
 
 static const struct sim_model_info ws0010 = {

@@ -41,7 +41,6 @@ struct sim_model_info {
 	bool needs_waking;
 	bool clear_keeps_address;
 	bool syncs_on_zeros;
-	bool row_is_line;	/* rows 2 and 3 do not continue rows 0 and 1 */
 	bool read_hangs_bus;
 	/* Sets the registers that an HD44780U lacks, after power-on. */
 	void (*reset)(struct sim_chip *chip, bool reset_works, u32 seed);
@@ -50,6 +49,9 @@ struct sim_model_info {
 	/* Returns true if the data byte was not for DDRAM or CGRAM. */
 	bool (*take_data)(struct sim_chip *chip, u8 data);
 	bool (*is_blank)(const struct sim_chip *chip);
+	bool (*distorts)(const struct sim_chip *chip, unsigned int line);
+	/* Where rows 2 and 3 do not continue rows 0 and 1: the line that a row shows, or -1. */
+	int (*line_on_row)(const struct sim_chip *chip, unsigned int row);
 	u32 (*drive_mv)(const struct sim_chip *chip);
 };
 

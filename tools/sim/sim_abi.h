@@ -213,6 +213,7 @@ static inline void sim_set_model(struct sim_config *config, enum sim_model model
 #define SIM_CELL_CURSOR		0x04
 #define SIM_CELL_BLINK		0x08
 #define SIM_CELL_TALL		0x10	/* the 5x10 font: 11 rows of dots, not 8 */
+#define SIM_CELL_DISTORTED	0x20	/* US2066: scrolled, stretched, inverted or fading */
 
 struct sim_cell {
 	__u8 code;
@@ -281,6 +282,15 @@ struct sim_registers {
 	__u8 vcomh;		/* of DB */
 	__u8 vsl;		/* of DC */
 	__u8 fade;		/* of 23 */
+	__u8 wide_font;		/* FW */
+	__u8 inverting_cursor;	/* B/W */
+	__u8 glyphs_blink;	/* BE */
+	__u8 height_format;	/* UD2 UD1 */
+	__u8 shift_per_line;	/* DH', which turns dot scrolling off */
+	__u8 scroll;		/* SQ */
+	__u8 unscrolled_lines;	/* HS4 to HS1, inverted */
+	__u8 unshifted_lines;	/* DS4 to DS1, inverted */
+	__u8 missed_shifts[SIM_MAX_ROWS];	/* the part of shift that each line sat out */
 };
 
 /* An MCP230xx's registers, numbered as the MCP23008 has them. */

@@ -7,7 +7,7 @@
 
 #include "sim.h"
 
-#define FUNCTION_DH		0x04
+#define FUNCTION_DH		0x04	/* with RE it is BE */
 #define FUNCTION_RE		0x02
 #define FUNCTION_IS		0x01	/* with RE it is REV */
 
@@ -16,6 +16,7 @@
 #define OLED_SET_OFF		0x78
 #define OLED_SET_ON		0x79
 
+#define FADE_ON			0x20
 #define REGULATOR_ON		0x5c
 #define MAX_CORE_MV		3600
 
@@ -45,6 +46,7 @@ static void us2066_set_function(struct sim_registers *regs, u8 *instruction)
 	regs->extended = !!(*instruction & FUNCTION_RE);
 	if (regs->extended) {
 		regs->reversed = *instruction & FUNCTION_IS;
+		regs->glyphs_blink = !!(*instruction & FUNCTION_DH);
 	} else {
 		regs->second_set = *instruction & FUNCTION_IS;
 		regs->double_height = !!(*instruction & FUNCTION_DH);
@@ -52,7 +54,19 @@ static void us2066_set_function(struct sim_registers *regs, u8 *instruction)
 	*instruction &= ~FUNCTION_DH;
 }
 
-/* Scrolling and the double-height layouts are taken and not modelled. */
+/* With RE, the codes of Shift reach one of three registers. */
+static void set_shift_or_scroll(struct sim_registers *regs, u8 bits)
+{
+	if (!regs->second_set) {
+		regs->height_format = bits >> 2;
+		regs->shift_per_line = bits & 0x01;
+	} else if (regs->shift_per_line) {
+		regs->unshifted_lines = bits ^ 0x0f;
+	} else {
+		regs->unscrolled_lines = bits ^ 0x0f;
+	}
+}
+
 static void execute_extended(struct sim_chip *chip, u8 instruction)
 {
 	struct sim_registers *regs = &chip->regs;
@@ -70,6 +84,12 @@ static void execute_extended(struct sim_chip *chip, u8 instruction)
 		if (regs->display_on && regs->four_lines != (instruction & 0x01))
 			chip->panel->stats.line_flickers++;
 		regs->four_lines = instruction & 0x01;
+		regs->inverting_cursor = !!(instruction & 0x02);
+		regs->wide_font = !!(instruction & 0x04);
+	} else if (kind == SIM_SHIFT) {
+		set_shift_or_scroll(regs, instruction & 0x0f);
+	} else if (kind == SIM_SET_DDRAM) {
+		regs->scroll = instruction & 0x3f;
 	}
 }
 
@@ -127,27 +147,53 @@ static bool us2066_is_blank(const struct sim_chip *chip)
 	return chip->regs.power_down;
 }
 
-/* A reset that fails may leave either of the further sets open. */
+static bool us2066_distorts(const struct sim_chip *chip, unsigned int line)
+{
+	const struct sim_registers *regs = &chip->regs;
+
+	if (regs->scroll && !regs->shift_per_line && !(regs->unscrolled_lines & BIT(line)))
+		return true;
+	return regs->reversed || regs->wide_font || regs->double_height ||
+	       regs->inverting_cursor || regs->fade & FADE_ON;
+}
+
+static int us2066_line_on_row(const struct sim_chip *chip, unsigned int row)
+{
+	unsigned int lines = 1 + chip->regs.two_lines + 2 * chip->regs.four_lines;
+
+	return row < lines ? row : -1;
+}
+
+/* A reset that fails may leave either of the further sets open, and junk in their registers. */
 static void us2066_reset(struct sim_chip *chip, bool reset_works, u32 seed)
 {
 	struct sim_registers *regs = &chip->regs;
+	const u8 *junk = &regs->cgram[SIM_CGRAM_SIZE / 2];
 
 	regs->two_lines = true;
 	regs->four_lines = true;
 	regs->tall_font = false;
 	regs->contrast = 0x7f;
 	regs->regulator = REGULATOR_ON;
-	regs->extended = !reset_works && seed & 1;
+	regs->height_format = 3;
+	if (reset_works)
+		return;
+	regs->extended = seed & 1;
 	regs->oled_set = regs->extended && seed & 2;
+	regs->power_down = junk[0] & 1;
+	regs->wide_font = junk[1] & 1;
+	regs->scroll = junk[2] & 0x3f;
+	regs->unshifted_lines = junk[3] & 0x0f;
 }
 
 /* The datasheet gives no execution times, so these are the HD44780U's. */
 const struct sim_model_info sim_us2066 = {
 	SIM_HD44780_TIMES,
 	.reset_ns = NSEC_PER_MSEC,
-	.row_is_line = true,
 	.reset = us2066_reset,
 	.execute = us2066_execute,
 	.take_data = us2066_take_data,
 	.is_blank = us2066_is_blank,
+	.distorts = us2066_distorts,
+	.line_on_row = us2066_line_on_row,
 };

@@ -21,6 +21,8 @@ static const struct opening {
 	{ "us2066-brightness-owed", SIM_US2066, { 0x3a, 0x79, 0x81 } },
 	{ "us2066-rom-owed", SIM_US2066, { 0x3a, 0x72 } },
 	{ "us2066-fading", SIM_US2066, { 0x3a, 0x79, 0x23, 0x3f } },
+	{ "us2066-power-down", SIM_US2066, { 0x3a, 0x03 } },
+	{ "us2066-scrolling", SIM_US2066, { 0x3a, 0x85 } },
 	{ "us2066-upside-down", SIM_US2066, { 0x3b, 0x05, 0x09 } },
 };
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The controllers with I2C of their own, sent their makers' bytes with no driver. */
 
+#include "lib/exercise.h"
 #include "lib/wire.h"
 
 #define ST7032_SET_UP	"\x00\x38\x39\x14\x70\x56\x6c\x38\x0c"
@@ -183,6 +184,49 @@ TEST(us2066_has_four_rows_of_its_own)
 	SEND(wire, "\x00\x2a\x09\x28\x0c");
 	SEND(wire, "\x80\xa0\xc0x\x80\xc0\xc0y\x80\xe0\xc0z");
 	CHECK_GLASS(wire->rig, "\nx\ny\nz");
+}
+
+/* Sent to a 16x4 that shows four letters. */
+static const struct {
+	const char *name;
+	const char *sent;
+	const char *glass;
+	unsigned int distorted_rows;
+} modes[] = {
+	{ "power-down", "\x2a\x03", "" },
+	{ "three-lines", "\x20", "a\nb\nc" },
+	{ "shift-two-lines", "\x2a\x1d\x29\x2a\x15\x28\x1c", " a\nb\n c\nd" },
+	{ "home-after-that", "\x2a\x1d\x29\x2a\x15\x28\x1c\x02", "a\nb\nc\nd" },
+	{ "scroll", "\x2a\x81", "a\nb\nc\nd", 4 },
+	{ "scroll-one-line", "\x29\x2a\x12\x81", "a\nb\nc\nd", 1 },
+	{ "scroll-disabled", "\x2a\x81\x1d", "a\nb\nc\nd" },
+	{ "reversed", "\x2b", "a\nb\nc\nd", 4 },
+	{ "double-height", "\x2c", "a\nb\nc\nd", 4 },
+	{ "six-dots", "\x2a\x0d", "a\nb\nc\nd", 4 },
+	{ "inverting-cursor", "\x2a\x0b", "a\nb\nc\nd", 4 },
+	{ "fading", "\x2a\x79\x23\x20", "a\nb\nc\nd", 4 },
+};
+
+TEST_EACH(us2066_shows_its_modes, modes)
+{
+	struct wire *wire = WIRE(.model = SIM_US2066, .rows = 4);
+
+	SEND(wire, "\x80\x0c\xc0\x61\x80\xa0\xc0\x62\x80\xc0\xc0\x63\x80\xe0\xc0\x64");
+	for (const char *byte = param->sent; *byte; byte++)
+		wire_set(wire, 0x00, *byte);
+	CHECK_GLASS(wire->rig, param->glass);
+	CHECK_EQ(exercise_count(wire->rig, SIM_CELL_DISTORTED), 16 * param->distorted_rows);
+}
+
+/* A byte takes 60 us here, and an instruction 52.6 us or 63.2 us. */
+TEST(us2066_is_slower_with_six_dots)
+{
+	struct wire *wire = WIRE(.model = SIM_US2066, .i2c_hz = 150000);
+
+	SEND(wire, "\x00\x0c\x2a\x0d");
+	rig_reset_stats(wire->rig);
+	SEND(wire, "\x00\x28\x28");
+	CHECK_TRIPPED(wire->rig, SIM_BAD_BUSY);
 }
 
 static const struct {

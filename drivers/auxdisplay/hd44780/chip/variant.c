@@ -19,6 +19,14 @@ static const struct hd44780_timing aip31068_timing = {
 	.instruction = 106, .data = 117, .home = 4132, .default_hz = 190000, .fastest_hz = 350000,
 };
 
+/*
+ * Its datasheet gives no times, but says that they grow by a fifth with the 6-dot font,
+ * which noise can choose. So these are the HD44780's and a fifth.
+ */
+static const struct hd44780_timing us2066_timing = {
+	.instruction = 120, .data = 120, .home = 4920, .default_hz = 190000, .fastest_hz = 350000,
+};
+
 static const struct hd44780_timing st7032_timing = {
 	.instruction = 100, .data = 100, .home = 4105, .default_hz = 350000, .fastest_hz = 1100000,
 };
@@ -109,12 +117,22 @@ static const struct hd44780_step st7032_contrast[] = {
 #define US2066_SD_ON		OP(0x79)
 #define US2066_SD_OFF		OP(0x78)
 #define US2066_SET_CONTRAST	OP(0x81)
+#define US2066_IS		FUNCTION(0x01)
+/* With IS and RE: all four lines shift, or all scroll, as DH' chooses. */
+#define US2066_ALL_LINES	OP(0x1f)
 
 /* If a cut transfer left a command without its byte, the first of these is that byte. */
 static const struct hd44780_step us2066_resync[] = { US2066_SD_OFF, US2066_SD_OFF, { } };
 
 static const struct hd44780_step us2066_set_up[] = {
+	FUNCTION(0),				/* IS can be cleared only without RE */
 	US2066_RE,
+	WAIT(0x02, HOME),			/* no power-down; Home if RE was lost */
+	OP(0x80),				/* no dot scroll */
+	OP(0x1d),				/* DH' = 1 */
+	US2066_IS, US2066_RE, US2066_ALL_LINES, FUNCTION(0), US2066_RE,
+	OP(0x1c),				/* DH' = 0, as after a reset */
+	US2066_IS, US2066_RE, US2066_ALL_LINES, FUNCTION(0), US2066_RE,
 	OP(0x71), WITH(HD44780_OP_DATA, REGULATOR),
 	WITH(0x08, FOUR_LINES),
 	WITH(0x04, ROTATION),
@@ -208,7 +226,6 @@ const struct hd44780_variant hd44780_variants[HD44780_VARIANT_COUNT] = {
 		.write_only = true,
 		.default_rom = HD44780_ROM_ST7032,
 	},
-	/* Its datasheet gives no times, so it gets those of the slowest of its kind. */
 	[HD44780_VARIANT_US2066] = {
 		.wake = { NULL, us2066_resync },
 		.resync = { NULL, us2066_resync },
@@ -216,7 +233,7 @@ const struct hd44780_variant hd44780_variants[HD44780_VARIANT_COUNT] = {
 		.restore = us2066_set_up,
 		.function = us2066_function,
 		.contrast = us2066_contrast,
-		.timing = &aip31068_timing,
+		.timing = &us2066_timing,
 		.power_on_ms = 50,
 		.drive = HD44780_DRIVE_OLED,
 		.max_lines = 4,

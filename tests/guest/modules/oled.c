@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The US2066, whose further instruction sets give noise much to change. */
+
+#include "common.h"
+
+#define INTERVAL_MS	100
+
+struct oled {
+	struct rig *rig;
+	struct sim_glass glass;
+	struct sim_registers registers;
+	int wire;
+};
+
+static struct oled start_oled(const struct rig_config *config)
+{
+	struct oled oled = { .rig = rig_start(config) };
+
+	rig_set(oled.rig, "repair_interval_ms", "0");
+	oled.glass = exercise_everything(oled.rig);
+	oled.registers = rig_state(oled.rig).chip[0];
+	oled.wire = rig_i2c(oled.rig, oled.rig->panel.i2c_address);
+	CHECK_EQ(exercise_count(oled.rig, SIM_CELL_DISTORTED), 0);
+	return oled;
+}
+
+/* A command that waits for its argument gets a random one. */
+static void make_noise(const struct oled *oled, __u8 instruction)
+{
+	__u8 owed;
+
+	INJECT(oled->rig, SIM_FAULT_INSTRUCTION, .value = instruction);
+	owed = rig_state(oled->rig).chip[0].owed;
+	if (!owed)
+		return;
+	sleep_ms(5);
+	fd_write(oled->wire, (__u8[]){ owed == 0x71 || owed == 0x72 ? 0x40 : 0, random_below(256) },
+		 2);
+}
+
+static void run_one_pass(const struct rig *rig)
+{
+	rig_set(rig, "repair_interval_ms", text("%u", INTERVAL_MS));
+	sleep_ms(INTERVAL_MS * 3 / 2);
+	rig_set(rig, "repair_interval_ms", "0");
+}
+
+static void check_mended(const struct oled *oled)
+{
+	size_t modes = offsetof(struct sim_registers, interface);
+	struct sim_registers now = rig_state(oled->rig).chip[0];
+
+	exercise_check(oled->rig, &oled->glass);
+	CHECK_MEM((char *)&now + modes, (char *)&oled->registers + modes, sizeof(now) - modes);
+}
+
+/* The ways into each state of RE, IS, SD and DH' that changes what an instruction means. */
+static const struct set {
+	const char *name;
+	const char *opening;
+} sets[] = {
+	{ "plain", "" },
+	{ "is", "\x39" },
+	{ "re", "\x3a" },
+	{ "re-is", "\x39\x3a" },
+	{ "re-is-dh", "\x3a\x1d\x39\x3a" },
+	{ "re-sd", "\x3a\x79" },
+	{ "re-is-sd", "\x39\x3a\x79" },
+};
+
+TEST_EACH(a_pass_mends_every_instruction, sets)
+{
+	struct oled oled = start_oled(&(struct rig_config){ US2066 });
+
+	for (unsigned int instruction = 0; instruction < 256; instruction++) {
+		test_context("instruction %#04x", instruction);
+		for (const char *byte = param->opening; *byte; byte++)
+			make_noise(&oled, *byte);
+		make_noise(&oled, instruction);
+		run_one_pass(oled.rig);
+		check_mended(&oled);
+	}
+}
+
+/* At 145 kHz a run of bytes suits a healthy chip, but not one that noise has slowed. */
+static const struct rig_config panels[] = {
+	{ "16x2-100k", US2066 },
+	{ "16x2-145k", US2066, .i2c_hz = 145000 },
+	{ "20x4-400k", US2066, .columns = 20, .rows = 4, .i2c_hz = 400000 },
+};
+
+TEST_EACH(a_pass_or_set_up_mends_a_burst, panels)
+{
+	struct oled oled = start_oled(param);
+
+	for (unsigned int burst = 0; burst < 100; burst++) {
+		test_context("burst %u", burst);
+		for (int i = 0; i < 12; i++) {
+			/* Each kind of instruction is as likely as any other. */
+			unsigned int kind = 1 << random_below(SIM_INSTRUCTIONS);
+
+			make_noise(&oled, kind | random_below(kind));
+		}
+		sleep_ms(5);
+		if (burst % 2)
+			run_one_pass(oled.rig);
+		else
+			CHECK_OK(ioctl(oled.rig->fd, HD44780_IOC_REINIT));
+		check_mended(&oled);
+	}
+}
