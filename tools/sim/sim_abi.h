@@ -365,6 +365,7 @@ struct sim_stats {
 	__u64 display_offs;	/* Display Control with D = 0 */
 	__u64 display_shifts;	/* Shift with S/C = 1 */
 	__u64 line_flickers;	/* N changed with the display on */
+	__u64 lit_rom_selections;	/* US2066: Function Selection B with the display on */
 	__u64 data_writes;	/* to DDRAM and CGRAM */
 	__u64 cgram_writes;
 	__u64 data_reads;

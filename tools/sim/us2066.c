@@ -128,6 +128,7 @@ static bool us2066_take_data(struct sim_chip *chip, u8 data)
 	struct sim_registers *regs = &chip->regs;
 
 	if (regs->owed == SELECT_ROM) {
+		chip->panel->stats.lit_rom_selections += regs->display_on;
 		regs->font_table = data >> 2 & 0x03;
 		regs->cgram_codes = cgram_codes[data & 0x03];
 	} else if (regs->owed == SELECT_REGULATOR) {

@@ -109,3 +109,13 @@ TEST_EACH(a_pass_or_set_up_mends_a_burst, panels)
 		check_mended(&oled);
 	}
 }
+
+TEST(only_repair_selects_the_rom_with_the_display_on)
+{
+	struct oled oled = start_oled(&(struct rig_config){ US2066 });
+
+	CHECK_OK(ioctl(oled.rig->fd, HD44780_IOC_REINIT));
+	CHECK_EQ(rig_stats(oled.rig).lit_rom_selections, 0);
+	run_one_pass(oled.rig);
+	CHECK_EQ(rig_stats(oled.rig).lit_rom_selections, 1);
+}

@@ -124,6 +124,11 @@ static const struct hd44780_step st7032_contrast[] = {
 /* If a cut transfer left a command without its byte, the first of these is that byte. */
 static const struct hd44780_step us2066_resync[] = { US2066_SD_OFF, US2066_SD_OFF, { } };
 
+/* The ROM is to be chosen with the display off, so the wake-up leaves RE and turns it off. */
+static const struct hd44780_step us2066_wake[] = {
+	US2066_SD_OFF, US2066_SD_OFF, OP(0x38), OP(HD44780_OP_CONTROL), { }
+};
+
 static const struct hd44780_step us2066_set_up[] = {
 	FUNCTION(0),				/* IS can be cleared only without RE */
 	US2066_RE,
@@ -227,7 +232,7 @@ const struct hd44780_variant hd44780_variants[HD44780_VARIANT_COUNT] = {
 		.default_rom = HD44780_ROM_ST7032,
 	},
 	[HD44780_VARIANT_US2066] = {
-		.wake = { NULL, us2066_resync },
+		.wake = { NULL, us2066_wake },
 		.resync = { NULL, us2066_resync },
 		.start = us2066_set_up,
 		.restore = us2066_set_up,
