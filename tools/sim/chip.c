@@ -102,13 +102,15 @@ static void return_home(struct sim_chip *chip)
 
 static void clear_display(struct sim_chip *chip)
 {
-	u8 address = chip->regs.address;
+	u8 address = chip->regs.address, shift = chip->regs.shift;
 
 	memset(chip->regs.ddram, ' ', SIM_DDRAM_SIZE);
 	chip->regs.increment = 1;
 	return_home(chip);
 	if (chip->panel->model->clear_keeps_address)
 		chip->regs.address = address;
+	if (chip->panel->model->clear_keeps_shift)
+		chip->regs.shift = shift;
 	sim_chip_stay_busy(chip, chip->panel->model->least_clear_ns);
 	chip->flag_hangs_until = chip->panel->now + chip->panel->model->flag_hangs_ns;
 }

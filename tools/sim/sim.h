@@ -40,6 +40,7 @@ struct sim_model_info {
 	u32 flag_hangs_ns;	/* if it is read this soon after Clear */
 	bool needs_waking;
 	bool clear_keeps_address;
+	bool clear_keeps_shift;
 	bool syncs_on_zeros;
 	bool read_hangs_bus;
 	/* Sets the registers that an HD44780U lacks, after power-on. */

@@ -191,6 +191,7 @@ static void us2066_reset(struct sim_chip *chip, bool reset_works, u32 seed)
 const struct sim_model_info sim_us2066 = {
 	SIM_HD44780_TIMES,
 	.reset_ns = NSEC_PER_MSEC,
+	.clear_keeps_shift = true,
 	.reset = us2066_reset,
 	.execute = us2066_execute,
 	.take_data = us2066_take_data,

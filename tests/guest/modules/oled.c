@@ -119,3 +119,30 @@ TEST(only_repair_selects_the_rom_with_the_display_on)
 	run_one_pass(oled.rig);
 	CHECK_EQ(rig_stats(oled.rig).lit_rom_selections, 1);
 }
+
+TEST(a_cold_start_undoes_the_shift)
+{
+	struct rig *rig = rig_prepare(&(struct rig_config){ US2066, .flags = SIM_RESET_FAILS });
+
+	CHECK(rig_state(rig).chip[0].shift % 40);
+	rig_plug(rig);
+	rig_connect(rig);
+	exercise_cells(rig);
+}
+
+/* A 20x4 has enough cells for Clear to pay. */
+TEST_RANGE(home_follows_clear_only_if_shifted, 2)
+{
+	struct rig *rig = RIG(US2066, .columns = 20, .rows = 4);
+
+	exercise_cells(rig);
+	if (index)
+		rig_put(rig, "\033[LR");
+	rig_reset_stats(rig);
+	rig_put(rig, "\f");
+	CHECK_OK(fsync(rig->fd));
+	rig_put(rig, "Hello");
+	CHECK_EQ(rig_stats(rig).instructions[SIM_CLEAR], 1);
+	CHECK_GLASS(rig, "Hello");
+	CHECK_EQ(rig_stats(rig).instructions[SIM_HOME], index);
+}

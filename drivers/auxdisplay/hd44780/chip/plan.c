@@ -135,7 +135,10 @@ static void clear_ddram(struct hd44780_plan *plan)
 {
 	add_op(plan, HD44780_OP_CLEAR | HD44780_OP_WAIT(CLEAR));
 	memset16((u16 *)plan->shadow.ddram, ' ', HD44780_ADDRESSES);
-	plan->shadow.offset = 0;
+	if (!plan->config->variant->clear_keeps_shift)
+		plan->shadow.offset = 0;
+	else if (plan->shadow.offset)
+		plan->shadow.offset = HD44780_UNKNOWN;
 	/* Some OLED clones leave the address where it was. */
 	plan->shadow.address = HD44780_UNKNOWN;
 }

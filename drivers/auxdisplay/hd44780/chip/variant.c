@@ -242,6 +242,7 @@ const struct hd44780_variant hd44780_variants[HD44780_VARIANT_COUNT] = {
 		.power_on_ms = 50,
 		.drive = HD44780_DRIVE_OLED,
 		.max_lines = 4,
+		.clear_keeps_shift = true,
 		.no_tall_font = true,
 		.write_only = true,
 		.default_rom = HD44780_ROM_ST7032,

@@ -58,6 +58,7 @@ struct hd44780_timing {
  * @clear_quiet_us: The status must not be read for this long after Clear.
  * @drive: Which members of &struct hd44780_drive it uses.
  * @max_lines: The most lines that it can divide DDRAM into: 2 or 4.
+ * @clear_keeps_shift: Clear may leave the display shifted.
  * @no_tall_font: The font bit of Function Set means something else.
  * @write_only: It cannot be read.
  * @default_rom: Its ROM, if it has only one.
@@ -80,6 +81,7 @@ struct hd44780_variant {
 	unsigned int clear_quiet_us;
 	enum hd44780_drive_kind drive;
 	u8 max_lines;
+	bool clear_keeps_shift;
 	bool no_tall_font;
 	bool write_only;
 	enum hd44780_rom default_rom;
