@@ -274,7 +274,7 @@ struct sim_registers {
 	__u8 owed;		/* the command that waits for its argument, or 0 */
 	__u8 power_down;	/* PD */
 	__u8 reversed;		/* REV */
-	__u8 orientation;	/* BDC BDS; 2 is upright */
+	__u8 orientation;	/* BDC BDS; Newhaven's glass is upright at 2 */
 	__u8 regulator;		/* the argument of 71 */
 	__u8 oled_clock;	/* of D5 */
 	__u8 phases;		/* of D9 */

@@ -16,6 +16,8 @@
 #define OLED_SET_OFF		0x78
 #define OLED_SET_ON		0x79
 
+#define ROWS_FORWARD		0x02	/* BDC */
+#define COLUMNS_FORWARD		0x01	/* BDS */
 #define FADE_ON			0x20
 #define REGULATOR_ON		0x5c
 #define MAX_CORE_MV		3600
@@ -158,10 +160,17 @@ static bool us2066_distorts(const struct sim_chip *chip, unsigned int line)
 	       regs->inverting_cursor || regs->fade & FADE_ON;
 }
 
+/*
+ * Glass with fewer rows than lines is on the first commons, where a backward scan puts
+ * the last lines. Its rows count from the top for a reader who has turned it round.
+ */
 static int us2066_line_on_row(const struct sim_chip *chip, unsigned int row)
 {
 	unsigned int lines = 1 + chip->regs.two_lines + 2 * chip->regs.four_lines;
+	unsigned int rows = chip->panel->config.rows;
 
+	if (!(chip->regs.orientation & ROWS_FORWARD) && rows < lines)
+		row += lines - rows;
 	return row < lines ? row : -1;
 }
 
@@ -177,6 +186,7 @@ static void us2066_reset(struct sim_chip *chip, bool reset_works, u32 seed)
 	regs->contrast = 0x7f;
 	regs->regulator = REGULATOR_ON;
 	regs->height_format = 3;
+	regs->orientation = ROWS_FORWARD | COLUMNS_FORWARD;
 	if (reset_works)
 		return;
 	regs->extended = seed & 1;

@@ -75,7 +75,7 @@ TEST(an_oled_takes_its_wiring_from_properties)
 	CHECK_EQ(chip.orientation, 1);
 	CHECK_EQ(chip.segment_pins, 0);
 	CHECK(chip.four_lines);
-	CHECK_EQ(chip.ddram[20], 'b');
+	CHECK_GLASS(rig, "a\nb");
 }
 
 static const struct refusal {

@@ -146,3 +146,40 @@ TEST_RANGE(home_follows_clear_only_if_shifted, 2)
 	CHECK_GLASS(rig, "Hello");
 	CHECK_EQ(rig_stats(rig).instructions[SIM_HOME], index);
 }
+
+#define FOUR_LINES	"wisechip,four-line-mode;"
+#define TURNED		"rotation = <180>;"
+
+/* The simulator's chip wakes with the orientation 3, which the driver never sends. */
+static const struct mounting {
+	const char *name;
+	unsigned int rows;
+	const char *properties;
+	unsigned int orientation;
+} mountings[] = {
+	{ "two-lines", 2, "", 2 },
+	{ "two-lines-turned", 2, TURNED, 1 },
+	{ "two-of-four", 2, FOUR_LINES, 3 },
+	{ "two-of-four-upright", 2, FOUR_LINES "rotation = <0>;", 2 },
+	{ "two-of-four-turned", 2, FOUR_LINES TURNED, 1 },
+	{ "three-of-four", 3, "", 2 },
+	{ "three-of-four-turned", 3, TURNED, 1 },
+	{ "four-lines", 4, FOUR_LINES, 2 },
+	{ "four-lines-turned", 4, TURNED, 1 },
+};
+
+TEST_EACH(the_text_is_on_the_glass, mountings)
+{
+	struct oled oled = start_oled(&(struct rig_config){
+		US2066, .rows = param->rows, .properties = param->properties,
+	});
+
+	INJECT(oled.rig, SIM_FAULT_POWER_CYCLE);
+	run_one_pass(oled.rig);
+	check_mended(&oled);
+	CHECK_EQ(oled.registers.orientation, param->orientation);
+
+	rig_put(oled.rig, "\033c1\n2\n3\n4\n5");
+	CHECK_GLASS(oled.rig, &"1\n2\n3\n4\n5"[2 * (5 - param->rows)]);
+	CHECK_SCREEN(oled.rig, rig_text(oled.rig));
+}

@@ -229,6 +229,16 @@ TEST(us2066_is_slower_with_six_dots)
 	CHECK_TRIPPED(wire->rig, SIM_BAD_BUSY);
 }
 
+TEST(us2066_scanning_backwards_shows_its_last_lines)
+{
+	struct wire *wire = WIRE(.model = SIM_US2066);
+
+	SEND(wire, "\x80\x0c\xc0\x61\x80\xa0\xc0\x62\x80\xc0\xc0\x63\x80\xe0\xc0\x64");
+	CHECK_GLASS(wire->rig, "a\nb");
+	SEND(wire, "\x00\x2a\x05");
+	CHECK_GLASS(wire->rig, "c\nd");
+}
+
 static const struct {
 	const char *name;
 	const char *sent;

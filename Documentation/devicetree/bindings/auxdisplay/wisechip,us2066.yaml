@@ -17,10 +17,12 @@ properties:
     const: wisechip,us2066
 
   rotation:
-    description: How the glass is mounted, in degrees.
+    description:
+      How the glass is mounted, in degrees. Without it, one or two rows in
+      four-line mode keep the scan direction that the controller has after a
+      reset, and other glass is taken to be at 0.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 180]
-    default: 0
 
   hit,contrast:
     description: The brightness at start.

@@ -16,6 +16,7 @@
  * @regulator: OLED: the supply is 5 V, so the logic needs the chip's regulator.
  * @sequential_segments: OLED: the columns are wired in order, not odd and even.
  * @upside_down: OLED: the picture is turned by 180 degrees.
+ * @keep_scan: OLED: the direction that suits the glass is not known, so none is sent.
  */
 struct hd44780_drive {
 	bool quarter_bias;
@@ -24,6 +25,7 @@ struct hd44780_drive {
 	bool regulator;
 	bool sequential_segments;
 	bool upside_down;
+	bool keep_scan;
 };
 
 /**

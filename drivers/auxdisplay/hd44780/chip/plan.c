@@ -30,7 +30,8 @@ static void add_script(struct hd44780_plan *plan, const struct hd44780_image *im
 	const struct hd44780_step *step;
 
 	for (step = script; hd44780_is_step(step); step++)
-		add_op(plan, step->op | field_bits(plan, image, step->field));
+		if (step->field != HD44780_FIELD_ROTATION || !plan->config->drive.keep_scan)
+			add_op(plan, step->op | field_bits(plan, image, step->field));
 	/* No datasheet says that an extended set leaves the address counter alone. */
 	plan->shadow.address = HD44780_UNKNOWN;
 }

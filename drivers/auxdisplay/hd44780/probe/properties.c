@@ -237,9 +237,29 @@ static int read_follower(struct hd44780_config *config, struct device *dev)
 	return read_glyph_slots(config, dev, 6);
 }
 
+static int read_rotation(struct hd44780_config *config, struct device *dev)
+{
+	struct hd44780_geometry *geometry = &config->geometry;
+	u32 row, rotation, spare_lines = geometry->lines == 4 ? 4 - geometry->rows : 0;
+
+	if (!device_property_present(dev, "rotation")) {
+		/* The libraries for two-row glass in four-line mode send no direction. */
+		config->drive.keep_scan = spare_lines >= 2;
+		return 0;
+	}
+	if (device_property_read_u32(dev, "rotation", &rotation) || (rotation && rotation != 180))
+		return dev_err_probe(dev, -EINVAL, "rotation must be 0 or 180\n");
+	config->drive.upside_down = rotation;
+
+	/* A backward scan puts the last lines on the glass. */
+	for (row = 0; rotation && row < geometry->rows; row++)
+		geometry->row_start[row] += spare_lines * hd44780_line_stride(4);
+	return 0;
+}
+
 static int read_oled(struct hd44780_config *config, struct device *dev)
 {
-	u32 supply_uv = DEFAULT_SUPPLY_UV, rotation = 0;
+	u32 supply_uv = DEFAULT_SUPPLY_UV;
 	int err;
 
 	err = read_optional(dev, SUPPLY, OLED_MIN_SUPPLY_UV, MAX_SUPPLY_UV, &supply_uv);
@@ -248,12 +268,11 @@ static int read_oled(struct hd44780_config *config, struct device *dev)
 	if (supply_uv > OLED_MAX_DIRECT_UV && supply_uv < OLED_MIN_REGULATED_UV)
 		return dev_err_probe(dev, -EINVAL, "%s must not be between %u and %u\n", SUPPLY,
 				     OLED_MAX_DIRECT_UV, OLED_MIN_REGULATED_UV);
-	if (device_property_present(dev, "rotation") &&
-	    (device_property_read_u32(dev, "rotation", &rotation) || (rotation && rotation != 180)))
-		return dev_err_probe(dev, -EINVAL, "rotation must be 0 or 180\n");
+	err = read_rotation(config, dev);
+	if (err)
+		return err;
 
 	config->drive.regulator = supply_uv > OLED_MAX_DIRECT_UV;
-	config->drive.upside_down = rotation;
 	config->drive.sequential_segments =
 		device_property_read_bool(dev, "wisechip,sequential-segments");
 	config->max_contrast = U8_MAX;
