@@ -157,7 +157,9 @@ static const char *other_causes(const struct lcd *lcd, bool proved)
 			"With read_enable on that line, the doctor can test both.";
 	if (is_on_bus(lcd, "mcp"))
 		return NOT_INITIALISED
-			"the board is Adafruit's and has no PCF8574, and the solder joints.";
+			"the board has no PCF8574, and the solder joints. Wiring that is not\n"
+			"Adafruit's needs pin_rs= and the rest, with R/W grounded if it has no pin.\n"
+			"A plate marked LCD RGB KEYPAD needs board=plate-clone for its light.";
 	return NOT_INITIALISED
 		"R/W (pin 5) is grounded, and that RS, E and the data wires go to the\n"
 		"pins that the overlay names: GPIO numbers, not places on the header.";

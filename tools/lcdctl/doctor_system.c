@@ -7,6 +7,13 @@
 #include "doctor.h"
 #include "saved.h"
 
+/* By the name of its I2C client, since it may have no driver to ask. */
+static bool has_mcp230xx(const char *name)
+{
+	return starts_with(name, "lcd-") || starts_with(name, "hd44780-mcp") ||
+	       !strcmp(name, "hd44780-rgb-keypad");
+}
+
 void suggest_i2c_cure(const char *device)
 {
 	char name[LCD_VALUE_SIZE];
@@ -26,7 +33,7 @@ void suggest_i2c_cure(const char *device)
 		"'sudo modprobe i2c-dev; sudo i2cdetect -y %u', from the package i2c-tools,\n"
 		"lists what answers. Most boards are at %s;\n"
 		"give the address as addr= on the dtoverlay line, or run 'sudo lcdctl setup'.",
-		address, bus, starts_with(name, "lcd-") ? "0x20" : "0x27 or 0x3f");
+		address, bus, has_mcp230xx(name) ? "0x20" : "0x27 or 0x3f");
 }
 
 static void examine_module(void)

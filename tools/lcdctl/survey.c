@@ -18,7 +18,7 @@
 
 #define MAX_LOG_RECORDS	1000000
 
-/* Each is followed by -pcf8574 on a backpack. */
+/* Behind an expander each has a suffix, such as -pcf8574. */
 static const char * const controllers[] = { "hit,hd44780", "samsung,ks0073", "winstar,ws0010" };
 
 static bool is_compatible(const char *name)

@@ -218,8 +218,19 @@ static const struct {
 	{ "aip31068", { .model = SIM_AIP31068 }, "no text on 3.3 V", "cut its power once" },
 	{ "st7032", { .model = SIM_ST7032 }, "lcdctl set contrast", "too weak to pull SDA" },
 	{ "us2066", { .model = SIM_US2066 }, "lcdctl set contrast", "its address is 0x3c" },
-	{ "mcp23008", { .bus = RIG_MCP23008 }, "potentiometer", "Most boards are at 0x20" },
-	{ "mcp23017", { .bus = RIG_MCP23017 }, "potentiometer", "Most boards are at 0x20" },
+	{ "mcp23008", { .bus = RIG_MCP23008 }, "pin_rs=", "Most boards are at 0x20" },
+	{ "mcp23017", { .bus = RIG_MCP23017 }, "board=plate-clone", "Most boards are at 0x20" },
+	{ "mcp23008-by-hand",
+	  { .bus = RIG_MCP23008, .pin_map = (const __u8[]){ 0, 1, 2, 3, 4, 5, 6, 7 },
+	    .properties = "compatible = \"hit,hd44780-mcp23008\";" },
+	  "pin_rs=", "Most boards are at 0x20" },
+	{ "mcp23017-by-hand",
+	  { .bus = RIG_MCP23017, .pin_map = (const __u8[]){ 0, 1, 2, 3, 4, 5, 6, 7 },
+	    .properties = "compatible = \"hit,hd44780-mcp23017\";" },
+	  "pin_rs=", "Most boards are at 0x20" },
+	{ "plate-clone",
+	  { .bus = RIG_MCP23017, .properties = "compatible = \"hit,hd44780-rgb-keypad\";" },
+	  "potentiometer", "Most boards are at 0x20" },
 };
 
 TEST_EACH(a_module_that_is_awaited_and_then_comes, modules)
