@@ -6,6 +6,8 @@
 . "$(dirname "$0")/../lib/stage.sh"
 # shellcheck source=tests/lib/suite.sh
 . "$ROOT/tests/lib/suite.sh"
+# shellcheck source=tests/lib/lcdproc.sh
+. "$ROOT/tests/lib/lcdproc.sh"
 
 WORK=$BUILD/software
 
@@ -13,26 +15,6 @@ need gcc:gcc make:make ncurses-bin:tic libncurses-dev:/usr/include/curses.h proc
 	dialog:dialog python3:/usr/bin/python3 python3-pip:/usr/lib/python3/dist-packages/pip \
 	python3-setuptools:/usr/lib/python3/dist-packages/setuptools \
 	python3-wheel:/usr/lib/python3/dist-packages/wheel
-
-# Installing the package would start LCDd on this machine, so it is only unpacked.
-unpack_lcdproc() {
-	local architecture
-
-	architecture=$(dpkg --print-architecture)
-	debian_update "$1" "$architecture"
-	debian_unpack "$1" "$architecture" "$2" lcdproc
-}
-
-# Sets LCDPROC, unless the user has, to a tree with usr/sbin/LCDd and usr/bin/lcdproc.
-find_lcdproc() {
-	local suite
-
-	[ -z "${LCDPROC:-}" ] || return 0
-	is_debian || die "pass LCDPROC=/, or another root under which LCDproc is installed"
-	suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
-	LCDPROC=$CACHE/lcdproc-$suite
-	cached "$LCDPROC" unpack_lcdproc "$suite" "$LCDPROC"
-}
 
 build_software() {
 	make lcdproc terminfo CFLAGS='-O2 -Werror' LCDD_DRIVER="$WORK/hd44780_lcd.so" \
