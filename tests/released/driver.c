@@ -128,15 +128,6 @@ static void write_something(const struct program *program)
 	}
 }
 
-static void store(const struct rig *rig, const char *file, const char *value)
-{
-	int result = rig_try_set(rig, file, value), error = errno;
-	const char *what = text("%s <- \"%s\"", file, quoted(value, strlen(value)));
-
-	errno = error;
-	record_call(what, result);
-}
-
 /* Changed: lineN drops trailing spaces and colours, number files take CRLF, more ROMs. */
 static void store_something(const struct program *program)
 {
@@ -161,27 +152,7 @@ static void store_something(const struct program *program)
 		file = ONE_OF("display", "cursor", "blink", "backlight", "scroll", "wrap", "rows");
 		value = ONE_OF("0", "1", "1\n", "on", "Y", "off", "2", "\n");
 	}
-	store(program->rig, file, value);
-}
-
-/* The argument is shown as it is after the call. */
-static void call(int fd, unsigned long command, void *argument)
-{
-	const char *words = "";
-	int result, error;
-
-	result = ioctl(fd, command, argument);
-	error = errno;
-	for (size_t i = 0; argument && i < _IOC_SIZE(command) / sizeof(__u32); i++)
-		words = text("%s %x", words, ((__u32 *)argument)[i]);
-	words = text("ioctl %#lx%s", command, words);
-	errno = error;
-	record_call(words, result);
-}
-
-static __u32 seldom(__u32 value)
-{
-	return random_below(12) ? 0 : value;
+	record_store(program->rig, file, value);
 }
 
 static void call_glyph(const struct program *program, int fd)
@@ -194,7 +165,7 @@ static void call_glyph(const struct program *program, int fd)
 	for (int row = 0; sets && row < 8; row++)
 		glyph.rows[row] = random_below(32);
 	glyph.rows[random_below(16)] |= seldom(0x21);
-	call(fd, sets ? HD44780_IOC_SET_GLYPH : HD44780_IOC_GET_GLYPH, &glyph);
+	record_ioctl(fd, sets ? HD44780_IOC_SET_GLYPH : HD44780_IOC_GET_GLYPH, &glyph);
 }
 
 static void call_mode(const struct program *program, int fd)
@@ -205,7 +176,7 @@ static void call_mode(const struct program *program, int fd)
 	mode.flags = random_below(3) ? 0 : mode.mask;
 	if (mode.mask == HD44780_MODE_DISPLAY_ON)
 		mode.flags ^= mode.mask;
-	call(fd, HD44780_IOC_SET_MODE, &mode);
+	record_ioctl(fd, HD44780_IOC_SET_MODE, &mode);
 }
 
 static void call_something(const struct program *program, int fd)
@@ -219,14 +190,14 @@ static void call_something(const struct program *program, int fd)
 
 	switch (random_below(7)) {
 	case 0:
-		call(fd, plain[random_below(ARRAY_SIZE(plain))], NULL);
+		record_ioctl(fd, plain[random_below(ARRAY_SIZE(plain))], NULL);
 		break;
 	case 1:
 		cursor.row = random_below(program->rig->config.rows + 1);
 		cursor.column = random_below(program->rig->config.columns + 3);
 		cursor.flags = random_below(18);
 		cursor.reserved = seldom(1);
-		call(fd, HD44780_IOC_SET_CURSOR, &cursor);
+		record_ioctl(fd, HD44780_IOC_SET_CURSOR, &cursor);
 		break;
 	case 2:
 		call_glyph(program, fd);
@@ -234,10 +205,11 @@ static void call_something(const struct program *program, int fd)
 	case 3:
 		*words = random_below(9) - 4;
 		*words += seldom(1000);
-		call(fd, HD44780_IOC_SHIFT, words);
+		record_ioctl(fd, HD44780_IOC_SHIFT, words);
 		break;
 	case 4:
-		call(fd, random_below(2) ? HD44780_IOC_GET_INFO : HD44780_IOC_TEST_BUS, words);
+		record_ioctl(fd, random_below(2) ? HD44780_IOC_GET_INFO : HD44780_IOC_TEST_BUS,
+			     words);
 		break;
 	default:
 		call_mode(program, fd);
@@ -301,8 +273,8 @@ TEST_EACH(timers, wirings)
 	record_display(rig);
 	rig_put(rig, "\033[L*");
 	record_for_a_while(rig, 6, 1000);
-	store(rig, "marquee_step_ms", "2000");
-	store(rig, "line1", "A line that is too long for its row");
+	record_store(rig, "marquee_step_ms", "2000");
+	record_store(rig, "line1", "A line that is too long for its row");
 	record_for_a_while(rig, 8, 2000);
 	record_sysfs(rig);
 }
@@ -320,7 +292,7 @@ static void record_every_call(int fd)
 	record_call("seek", lseek(fd, 3, SEEK_SET));
 	record_call("poll", poll(&events, 1, 0));
 	record("events %#x", events.revents);
-	call(fd, HD44780_IOC_HOME, NULL);
+	record_ioctl(fd, HD44780_IOC_HOME, NULL);
 	record_call("READ_RAM", ioctl(fd, HD44780_IOC_READ_RAM, &ram));
 	record("%s", quoted(ram.ddram, sizeof(ram.ddram)));
 }
@@ -332,8 +304,8 @@ TEST_EACH(errors, wirings)
 	record_every_call(rig->fd);
 	record_every_call(rig_open(rig, O_RDONLY));
 	record_every_call(rig_open(rig, O_WRONLY | O_NONBLOCK));
-	store(rig, "line0", text("%01025d", 0));
-	store(rig, "repair_interval_ms", "-1");
+	record_store(rig, "line0", text("%01025d", 0));
+	record_store(rig, "repair_interval_ms", "-1");
 	record_call("LED", file_write(LED "brightness", "0"));
 	record_display(rig);
 
@@ -352,7 +324,7 @@ TEST_EACH(unplugged, wirings)
 	INJECT(rig, SIM_FAULT_UNPLUG);
 	record_call("write", write(rig->fd, "kept", 4));
 	record_call("fsync", fsync(rig->fd));
-	store(rig, "line1", "also kept");
+	record_store(rig, "line1", "also kept");
 	record("%s", rig_get(rig, "state"));
 	INJECT(rig, SIM_FAULT_REPLUG);
 	rig_set(rig, "repair_interval_ms", "5000");

@@ -36,21 +36,6 @@ static const char *a_command(void)
 	}
 }
 
-/* What goes to stderr is for people, so only its presence is compared. */
-static void run(const char *command)
-{
-	const char *errors = text("%s/errors", getenv("TMPDIR"));
-	const char *argv[16] = { getenv("LCDCTL") }, **next = argv + 1;
-	char *words = text("%s", command), *output;
-	int status;
-
-	while ((*next++ = strtok(words, " ")))
-		words = NULL;
-	output = program_run(&status, argv, errors);
-	record("lcdctl %s = %d%s\n%s", command, status, *file_read(errors) ? ", complains" : "",
-	       output);
-}
-
 static const struct rig_config panels[] = {
 	{ "20x4", RIG_GPIO4, 20, 4, .rom = "a00" },
 	{ "16x2", RIG_PCF8574, 16, 2, .rom = "a02", .properties = "label = \"front\";" },
@@ -61,7 +46,7 @@ TEST_EACH(commands, panels)
 	struct rig *rig = transcript_start("lcdctl-commands", param);
 
 	for (int step = 0; step < STEPS; step++) {
-		run(a_command());
+		record_lcdctl(a_command());
 		if (!random_below(3))
 			rig_put(rig, ONE_OF("text", "\n", "\001"));
 		record_display(rig);
@@ -77,8 +62,8 @@ TEST_EACH(ram, readable)
 	struct rig *rig = transcript_start("lcdctl-ram", param);
 
 	for (int slot = 0; slot < 8; slot++)
-		run(text("glyph %d hex %x 1f", slot, slot));
+		record_lcdctl(text("glyph %d hex %x 1f", slot, slot));
 	rig_put(rig, "Hello\nworld \001\007");
-	run("info");
-	run("ram");
+	record_lcdctl("info");
+	record_lcdctl("ram");
 }

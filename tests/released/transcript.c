@@ -50,6 +50,44 @@ void record_call(const char *what, long result)
 	record("%s = %s", what, result < 0 ? strerrorname_np(errno) : text("%ld", result));
 }
 
+void record_store(const struct rig *rig, const char *file, const char *value)
+{
+	int result = rig_try_set(rig, file, value), error = errno;
+	const char *what = text("%s <- \"%s\"", file, quoted(value, strlen(value)));
+
+	errno = error;
+	record_call(what, result);
+}
+
+void record_ioctl(int fd, unsigned long command, void *argument)
+{
+	const char *words = "";
+	int result, error;
+
+	result = ioctl(fd, command, argument);
+	error = errno;
+	for (size_t i = 0; argument && i < _IOC_SIZE(command) / sizeof(__u32); i++)
+		words = text("%s %x", words, ((__u32 *)argument)[i]);
+	words = text("ioctl %#lx%s", command, words);
+	errno = error;
+	record_call(words, result);
+}
+
+/* What goes to stderr is for people, so only its presence is compared. */
+void record_lcdctl(const char *command)
+{
+	const char *errors = text("%s/errors", getenv("TMPDIR"));
+	const char *argv[16] = { getenv("LCDCTL") }, **next = argv + 1;
+	char *words = text("%s", command), *output;
+	int status;
+
+	while ((*next++ = strtok(words, " ")))
+		words = NULL;
+	output = program_run(&status, argv, errors);
+	record("lcdctl %s = %d%s\n%s", command, status, *file_read(errors) ? ", complains" : "",
+	       output);
+}
+
 /* Which slot holds a drawn character is the driver's own affair. */
 static void record_cell(const struct sim_cell *cell)
 {
