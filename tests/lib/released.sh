@@ -1,15 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Version 1.0.0, whose interface is a promise. It comes from the history.
+# The released versions, whose interfaces are a promise. They come from the history.
 
-RELEASED=093c4c3
+declare -A RELEASED=([1.0.0]=093c4c3 [1.1.0]=acd1b48)
 
-# released_checkout DIR
+# released_checkout DIR [VERSION]: version 1.0.0, unless another is given.
 released_checkout() {
+	local commit=${RELEASED[${2:-1.0.0}]}
+
 	need git:git
-	git -C "$ROOT" cat-file -e "$RELEASED^{commit}" ||
-		die "this needs commit $RELEASED: run 'git fetch --unshallow' in a clone"
+	git -C "$ROOT" cat-file -e "$commit^{commit}" ||
+		die "this needs commit $commit: run 'git fetch --unshallow' in a clone"
 	rm -rf "$1"
 	mkdir -p "$1"
-	git -C "$ROOT" archive "$RELEASED" | tar -C "$1" -x
+	git -C "$ROOT" archive "$commit" | tar -C "$1" -x
 }
