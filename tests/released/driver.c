@@ -109,6 +109,11 @@ static const char *a_piece(const struct program *program, int fd)
 	}
 }
 
+const char *some_output(void)
+{
+	return a_piece(&(struct program){ .draws = true }, 0);
+}
+
 static void write_something(const struct program *program)
 {
 	int fd = program->files[random_below(2)];

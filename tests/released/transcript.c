@@ -4,8 +4,13 @@
 #include <sys/stat.h>
 
 #include "transcript.h"
+#include "lcdctl/lcdctl.h"
 
-#define PAST_A_HOLD_MS	50
+#define PAST_A_HOLD_MS		50
+#define LONGEST_PROGRAM_S	900
+#define SECOND_NS		1000000000ULL
+#define WINDOW_FLAGS		0x11f
+#define WINDOW_STATES		0x3
 
 static FILE *transcript;
 
@@ -14,19 +19,25 @@ static void end_transcript(void *unused)
 	CHECK_OK(fclose(transcript));
 }
 
-struct rig *transcript_start(const char *program, const struct rig_config *panel)
+void transcript_open(const char *program, const char *variant)
 {
-	const char *name = text("%s-%s", program, panel->name);
-	struct rig *rig = rig_start(panel);
+	const char *name = text("%s-%s", program, variant);
 	__u64 seed = 0;
 
+	test_timeout(LONGEST_PROGRAM_S);
 	transcript = fopen(text("%s/%s", getenv("OUT"), name), "we");
 	CHECK(transcript);
 	test_defer(end_transcript, NULL);
 	while (*name)
 		seed = seed * 31 + *name++;
 	random_seed(seed);
+}
 
+struct rig *transcript_start(const char *program, const struct rig_config *panel)
+{
+	struct rig *rig = rig_start(panel);
+
+	transcript_open(program, panel->name);
 	record_display(rig);
 	record_sysfs(rig);
 	/* The versions differ in speed, so nothing may depend on the time. */
@@ -71,21 +82,6 @@ void record_ioctl(int fd, unsigned long command, void *argument)
 	words = text("ioctl %#lx%s", command, words);
 	errno = error;
 	record_call(words, result);
-}
-
-/* What goes to stderr is for people, so only its presence is compared. */
-void record_lcdctl(const char *command)
-{
-	const char *errors = text("%s/errors", getenv("TMPDIR"));
-	const char *argv[16] = { getenv("LCDCTL") }, **next = argv + 1;
-	char *words = text("%s", command), *output;
-	int status;
-
-	while ((*next++ = strtok(words, " ")))
-		words = NULL;
-	output = program_run(&status, argv, errors);
-	record("lcdctl %s = %d%s\n%s", command, status, *file_read(errors) ? ", complains" : "",
-	       output);
 }
 
 /* Which slot holds a drawn character is the driver's own affair. */
@@ -140,7 +136,7 @@ void record_display(const struct rig *rig)
 	       cursor.column, cursor.flags, rig_modes(rig));
 }
 
-static void record_file(const char *path)
+void record_file(const char *path)
 {
 	int fd = open(path, O_RDONLY);
 	struct stat status;
@@ -167,4 +163,77 @@ void record_sysfs(const struct rig *rig)
 		record_file(text("%s/%s", rig->sysfs, files[i]));
 	record_file(LED "brightness");
 	record_file(LED "max_brightness");
+}
+
+void record_settings(const struct rig *rig)
+{
+	static const char *const files[] = {
+		"write_errors", "on_shutdown", "backlight_flash_ms", "contrast", "max_contrast",
+	};
+
+	record_sysfs(rig);
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++)
+		record_file(text("%s/%s", rig->sysfs, files[i]));
+	record_file(LED "multi_index");
+	record_file(LED "multi_intensity");
+}
+
+void record_levels(const struct rig *rig)
+{
+	struct sim_glass glass = rig_glass(rig);
+
+	record("  pwm %u color %u,%u,%u contrast %u", glass.pwm_permille, glass.color[0],
+	       glass.color[1], glass.color[2], glass.contrast);
+}
+
+/* A later lcdctl may set flags that version 1.1.0 does not know. */
+void record_windows(const struct rig *rig)
+{
+	struct hd44780_window_list list;
+
+	CHECK_OK(ioctl(rig->fd, HD44780_IOC_GET_WINDOWS, &list));
+	for (struct hd44780_window_entry *at = list.entries; list.count--; at++)
+		record("  window %u,%u %ux%u layer %u flags %#x timeout %u state %u left %u s",
+		       at->window.row, at->window.column, at->window.columns, at->window.rows,
+		       at->window.layer, at->window.flags & WINDOW_FLAGS, at->window.timeout_ms,
+		       at->state & WINDOW_STATES, at->remaining_ms / 1000);
+}
+
+void next_second(void)
+{
+	sleep_us((SECOND_NS - now_ns() % SECOND_NS) / 1000 + 1);
+}
+
+void set_input(const void *bytes, size_t size)
+{
+	const char *path = text("%s/input", getenv("TMPDIR"));
+
+	create_file(path, bytes, size);
+	CHECK(freopen(path, "r", stdin));
+}
+
+/* What goes to stderr is for people, so only its presence is compared. */
+char *record_status(const char *command)
+{
+	const char *errors = text("%s/errors", getenv("TMPDIR"));
+	const char *argv[32] = { getenv("LCDCTL") }, **next = argv + 1;
+	char *rest = text("%s", command), *output;
+	int status;
+
+	while (rest && *(rest += strspn(rest, " "))) {
+		bool is_quoted = *rest == '\'';
+
+		CHECK(next < argv + ARRAY_SIZE(argv) - 1);
+		rest += is_quoted;
+		*next++ = strsep(&rest, is_quoted ? "'" : " ");
+	}
+	output = program_run(&status, argv, errors);
+	record("lcdctl %s = %d%s", quoted(command, strlen(command)), status,
+	       *file_read(errors) ? ", complains" : "");
+	return output;
+}
+
+void record_lcdctl(const char *command)
+{
+	fputs(record_status(command), transcript);
 }
