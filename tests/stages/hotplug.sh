@@ -41,7 +41,8 @@ on_qemu() {
 		${SETTINGS[*]} hotplug
 		rmmod hd44780_lcd
 	END
-	qemu_boot "$dir" "$WORK/script" $((300 + TURNS))
+	# This kernel has no KASAN, but its allocator can notice a write to freed memory.
+	QEMU_APPEND='slub_debug=FZPU oops=panic' qemu_boot "$dir" "$WORK/script" $((300 + TURNS))
 	grep -a 'guest: ok hotplug/in_random_order' "$dir/console"
 }
 

@@ -23,8 +23,7 @@ static inline int hd44780_depend_on(struct device *consumer, struct device *supp
 		return 0;
 	if (READ_ONCE(supplier->links.status) != DL_DEV_DRIVER_BOUND)
 		return -EPROBE_DEFER;
-	/* The core warns if a link that removes itself is still there when its supplier goes. */
-	link = device_link_add(consumer, supplier, 0);
+	link = device_link_add(consumer, supplier, DL_FLAG_AUTOREMOVE_CONSUMER);
 	state = link ? READ_ONCE(link->status) : DL_STATE_NONE;
 	return state == DL_STATE_CONSUMER_PROBE || state == DL_STATE_ACTIVE ? 0 : -EPROBE_DEFER;
 }

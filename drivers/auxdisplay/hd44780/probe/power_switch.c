@@ -7,7 +7,6 @@
 #include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/platform_device.h>
-#include <linux/regulator/consumer.h>
 #include <linux/regulator/fixed.h>
 #include <linux/regulator/machine.h>
 #include <linux/slab.h>
@@ -54,15 +53,9 @@ static void hd44780_switch_unbinding(void *data)
 {
 	struct hd44780_switch *power_switch = data;
 	unsigned int tries = USER_WAIT_TRIES;
-	struct regulator *regulator;
 
-	for (;;) {
-		regulator = regulator_get_exclusive(NULL, power_switch->name);
-		if (PTR_ERR(regulator) != -EBUSY || !--tries)
-			break;
+	while (!list_empty(&power_switch->pdev->dev.links.consumers) && --tries)
 		msleep(USER_WAIT_MS);
-	}
-	regulator_put(regulator);
 	put_device(power_switch->provider);
 	power_switch->provider = NULL;
 }
