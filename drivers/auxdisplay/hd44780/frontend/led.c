@@ -99,6 +99,25 @@ static enum led_brightness get_brightness(struct led_classdev *cdev)
 	return brightness;
 }
 
+/*
+ * The LED core stops an LED's trigger before it removes the file "trigger". A store in
+ * between would leave a timer running in freed memory, so stores are refused first.
+ */
+static void hd44780_led_refuse_stores(void *data)
+{
+	struct led_classdev *cdev = data;
+
+	mutex_lock(&cdev->led_access);
+	led_sysfs_disable(cdev);
+	mutex_unlock(&cdev->led_access);
+}
+
+static int register_plain(struct led_classdev *cdev, struct device *parent)
+{
+	return devm_led_classdev_register(parent, cdev) ?:
+	       devm_add_action_or_reset(parent, hd44780_led_refuse_stores, cdev);
+}
+
 static int register_multicolour(struct hd44780_led *led, struct device *parent)
 {
 	static const u8 ids[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE };
@@ -120,7 +139,8 @@ static int register_multicolour(struct hd44780_led *led, struct device *parent)
 		};
 	led->mc.subled_info = led->colours;
 	led->mc.num_colors = ARRAY_SIZE(ids);
-	return devm_led_classdev_multicolor_register(parent, &led->mc);
+	return devm_led_classdev_multicolor_register(parent, &led->mc) ?:
+	       devm_add_action_or_reset(parent, hd44780_led_refuse_stores, &led->mc.led_cdev);
 }
 
 static int set_indicator(struct led_classdev *cdev, enum led_brightness brightness)
@@ -147,7 +167,7 @@ static int register_indicator(struct hd44780_bus *bus, unsigned int channel, str
 					      colours[channel]);
 	if (!indicator->cdev.name)
 		return -ENOMEM;
-	return devm_led_classdev_register(parent, &indicator->cdev);
+	return register_plain(&indicator->cdev, parent);
 }
 
 int hd44780_led_register(struct hd44780_led *led, struct hd44780_lcd *lcd, struct device *parent,
@@ -178,5 +198,5 @@ int hd44780_led_register(struct hd44780_led *led, struct hd44780_lcd *lcd, struc
 	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) && channels > 1)
 		return register_multicolour(led, parent);
 	cdev->brightness_set_blocking = set_brightness;
-	return devm_led_classdev_register(parent, cdev);
+	return register_plain(cdev, parent);
 }
