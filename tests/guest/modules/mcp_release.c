@@ -58,3 +58,15 @@ TEST_EACH(at_suspend, boards)
 	CHECK_EQ(rig_glass(rig).backlight, 1);
 	CHECK_STR(rig_get(rig, "faults"), "0");
 }
+
+TEST_EACH(after_a_bus_error_in_the_last_frame, boards)
+{
+	struct rig *rig = rig_start(param);
+
+	rig->allow_violations = true;
+	rig_reset_stats(rig);
+	INJECT(rig, SIM_FAULT_I2C, .count = 10);
+	rig_unbind(rig);
+	CHECK_EQ(rig_stats(rig).failed_bytes, 1);
+	CHECK_EQ(mcp_register(rig, SIM_MCP_IOCON), 0);
+}

@@ -32,7 +32,7 @@ struct hd44780_bus;
  *	for the next read. Optional: without it the panel is never read.
  * @finish: Ends a run of calls: lowers R/W, and applies &hd44780_bus.backlight
  *	and &hd44780_bus.levels where that is still to do. Optional.
- * @release: Follows a @reset, and leaves the board as other software expects it.
+ * @release: Follows a @reset or an error, and leaves the board as other software expects it.
  *	The text and the backlight stay, and the indicator goes dark. Nothing is
  *	then sent until the next @reset. Optional.
  * @indicate: Switches the indicator's red, green or blue. Unlike the rest, it may

@@ -251,12 +251,14 @@ int hd44780_chipset_repair(struct hd44780_chipset *chipset, const struct hd44780
 /**
  * hd44780_chipset_sleep() - get ready for the power to go, or for other software
  * @chipset: The panel, whose last instruction finishes and whose lines go low.
+ * @bus_failed: Each transfer may take a whole timeout, so the board is only released.
  */
-void hd44780_chipset_sleep(struct hd44780_chipset *chipset)
+void hd44780_chipset_sleep(struct hd44780_chipset *chipset, bool bus_failed)
 {
 	struct hd44780_bus *bus = chipset->link.bus;
 
-	hd44780_link_reset(&chipset->link, 0);
+	if (!bus_failed)
+		hd44780_link_reset(&chipset->link, 0);
 	if (bus->ops->release)
 		bus->ops->release(bus);
 	hd44780_chipset_reinit(chipset);

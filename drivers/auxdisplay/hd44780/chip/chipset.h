@@ -65,7 +65,7 @@ void hd44780_chipset_init(struct hd44780_chipset *chipset, struct device *dev,
 int hd44780_chipset_detect(struct hd44780_chipset *chipset, const struct hd44780_image *image);
 int hd44780_chipset_show(struct hd44780_chipset *chipset, const struct hd44780_image *image);
 int hd44780_chipset_repair(struct hd44780_chipset *chipset, const struct hd44780_image *image);
-void hd44780_chipset_sleep(struct hd44780_chipset *chipset);
+void hd44780_chipset_sleep(struct hd44780_chipset *chipset, bool bus_failed);
 
 /* The next image gets a full initialisation, which also tests reads again. */
 static inline void hd44780_chipset_reinit(struct hd44780_chipset *chipset)

@@ -94,8 +94,7 @@ static void send_last_frame(struct hd44780_lcd *lcd)
 
 	if (err && lcd->chipset.fault == HD44780_FAULT_ASTRAY)
 		err = hd44780_flush_send_frame(lcd);
-	if (!err || lcd->chipset.fault != HD44780_FAULT_BUS)
-		hd44780_chipset_sleep(&lcd->chipset);
+	hd44780_chipset_sleep(&lcd->chipset, err && lcd->chipset.fault == HD44780_FAULT_BUS);
 }
 
 /* A broken panel is no reason to stay awake, so this cannot fail. */
