@@ -38,7 +38,18 @@ every_ioctl_works_from_32_bits() {
 	[ "$(grep -ac 'guest: ok ioctls/' "$WORK/console")" -eq "$(grep -c ^TEST tests/qemu/ioctls.c)" ]
 }
 
-wanted qemu/{boot,text_on_4_wires,text_on_8_wires,32_bit_ioctls} || exit 0
+# insmod loads nothing that a module needs, so the manual's recipe has to.
+recipe_loads_dependencies() {
+	local recipe name
+
+	recipe=$(grep 'sudo modprobe' Documentation/simulator.rst)
+	for name in $(modinfo -F depends "${QEMU_MODULES[@]}" | tr , ' '); do
+		grep -w -- "$name" <<<"$recipe"
+	done
+	[ -n "$name" ]
+}
+
+wanted qemu/{boot,text_on_4_wires,text_on_8_wires,32_bit_ioctls,insmod_recipe} || exit 0
 qemu_prepare
 qemu_root "$WORK"
 build_dtmerge
@@ -57,3 +68,4 @@ check qemu/text_on_4_wires pins_show '20 21 6 13 19 26' \
 	'Hello from a Pi 3' $'It is 21\xdfC' 'through the overlay' 'and the real GPIOs.'
 check qemu/text_on_8_wires pins_show '4 5 22 23 24 25 7 8 9 10' 'On eight wires' '' '' ''
 check qemu/32_bit_ioctls every_ioctl_works_from_32_bits
+check qemu/insmod_recipe recipe_loads_dependencies
