@@ -10,7 +10,7 @@ Rows and columns count from 0. Nothing is buffered.
 from ._display import Display, Line, Window
 from ._errors import AccessError, Error, NoDisplayError, PanelError, UnsupportedError
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 __all__ = [
     "AccessError",
