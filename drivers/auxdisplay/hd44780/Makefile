@@ -9,7 +9,7 @@ obj-$(CONFIG_HD44780_LCD) += hd44780_lcd.o
 hd44780_lcd-y := main.o trace.o
 
 # The layers, from the top. Each includes only from those after it.
-hd44780-layers := probe frontend core term screen charset chip bus
+hd44780-layers := configfs probe frontend core term screen charset chip bus
 include $(hd44780-layers:%=$(hd44780-dir)%/Kbuild)
 
 obj-$(CONFIG_HD44780_LCD_KUNIT_TEST) += tests/

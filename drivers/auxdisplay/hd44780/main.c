@@ -3,7 +3,7 @@
 
 #include <linux/module.h>
 
-#include "probe/configfs.h"
+#include "configfs/configfs.h"
 #include "probe/i2c.h"
 #include "probe/probe.h"
 

@@ -16,7 +16,7 @@
 
 #include "configfs.h"
 #include "instance.h"
-#include "probe.h"
+#include "probe/probe.h"
 
 #define MAX_TEXT	255
 /* The longest lists are data-gpios and hit,pin-map. */
@@ -26,7 +26,7 @@ enum type { TYPE_FLAG, TYPE_NUMBER, TYPE_NUMBERS, TYPE_STRING, TYPE_GPIOS };
 
 enum property_id {
 #define PROPERTY(id, ...) ID_##id,
-#include "configfs_properties.h"
+#include "properties.h"
 #undef PROPERTY
 	PROPERTY_COUNT
 };
@@ -37,7 +37,7 @@ static const struct {
 } properties[] = {
 #define PROPERTY(id, name, type) \
 	[ID_##id] = { name, TYPE_##type },
-#include "configfs_properties.h"
+#include "properties.h"
 #undef PROPERTY
 };
 
@@ -328,14 +328,14 @@ static ssize_t id##_store(struct config_item *item, const char *page, size_t cou
 	return property_store(item, ID_##id, page, count);				\
 }
 
-#include "configfs_properties.h"
+#include "properties.h"
 #undef PROPERTY
 
 static struct configfs_attribute property_attributes[] = {
 #define PROPERTY(id, name, ...) \
 	{ .ca_name = name, .ca_owner = THIS_MODULE, .ca_mode = 0644, .show = id##_show, \
 	  .store = id##_store },
-#include "configfs_properties.h"
+#include "properties.h"
 #undef PROPERTY
 };
 

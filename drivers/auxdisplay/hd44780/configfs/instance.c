@@ -12,7 +12,7 @@
 #include "adapter_lock.h"
 #include "instance.h"
 #include "power_switch.h"
-#include "probe.h"
+#include "probe/probe.h"
 
 /**
  * struct hd44780_instance - the devices of one display
