@@ -16,8 +16,8 @@
 #include <linux/math.h>
 
 #include "adapter.h"
+#include "backlight.h"
 #include "i2c.h"
-#include "lamp.h"
 
 /* One byte follows, and then another control byte. Without it, bytes follow to the end. */
 #define CONTROL_CONTINUE	0x80

@@ -2,7 +2,7 @@
 #ifndef HD44780_RESCUE_H
 #define HD44780_RESCUE_H
 
-#include "chipset.h"
+#include "panel.h"
 
 /* With PREEMPT_RT a spinlock is a mutex, and a stopped task may hold the GPIO driver's. */
 static inline bool hd44780_rescue_is_possible(const struct hd44780_chipset *chipset)

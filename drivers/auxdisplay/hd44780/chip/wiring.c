@@ -9,7 +9,7 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 
-#include "inspect.h"
+#include "diagnostics.h"
 #include "wiring.h"
 
 /* The slowest clock that can be declared, so that no chip is too slow for the test. */

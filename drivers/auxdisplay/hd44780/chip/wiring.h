@@ -3,7 +3,7 @@
 #ifndef HD44780_WIRING_H
 #define HD44780_WIRING_H
 
-#include "chipset.h"
+#include "panel.h"
 
 #define HD44780_DATA_WIRES	8
 

@@ -12,7 +12,7 @@
 #include <linux/workqueue.h>
 
 #include "charset/frame.h"
-#include "chip/chipset.h"
+#include "chip/panel.h"
 #include "screen/screen.h"
 
 /* Freezable, so that no work touches the bus during suspend. */

@@ -7,7 +7,7 @@
 #ifndef HD44780_SETTINGS_H
 #define HD44780_SETTINGS_H
 
-#include "client.h"
+#include "core.h"
 
 /* Beside the two HD44780_CURSOR_STYLE flags, the parts of a cursor that can be set. */
 #define HD44780_CURSOR_ROW	BIT(8)

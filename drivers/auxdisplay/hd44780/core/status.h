@@ -3,7 +3,7 @@
 #ifndef HD44780_STATUS_H
 #define HD44780_STATUS_H
 
-#include "client.h"
+#include "core.h"
 
 /**
  * struct hd44780_status - a display at one instant, as a caller sees it

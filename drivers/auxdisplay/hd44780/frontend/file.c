@@ -6,10 +6,10 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "core/client.h"
+#include "core/core.h"
 #include "file.h"
+#include "frontend.h"
 #include "ioctl.h"
-#include "node.h"
 
 /* This much of a write is applied whole. */
 #define CHUNK_MAX	4096

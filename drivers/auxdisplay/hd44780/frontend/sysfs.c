@@ -6,7 +6,7 @@
 
 #include "core/settings.h"
 #include "core/status.h"
-#include "node.h"
+#include "frontend.h"
 #include "sysfs.h"
 
 /* Room for any word or number, with the spaces and line end that a user's file may have. */

@@ -5,12 +5,12 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "await.h"
 #include "bus/i2c.h"
 #include "compat.h"
 #include "frontend/keys.h"
 #include "i2c.h"
 #include "probe.h"
+#include "reprobe.h"
 
 /**
  * struct hd44780_i2c_board - what a compatible, or a client's name, stands for

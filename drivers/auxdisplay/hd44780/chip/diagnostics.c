@@ -3,9 +3,9 @@
 
 #include <linux/kernel.h>
 
-#include "inspect.h"
-#include "paint.h"
-#include "reads.h"
+#include "controllers.h"
+#include "diagnostics.h"
+#include "health.h"
 
 #define UPPER_WIRES	0xf0
 #define ALL_WIRES	0xff

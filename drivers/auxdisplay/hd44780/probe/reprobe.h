@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef HD44780_AWAIT_H
-#define HD44780_AWAIT_H
+#ifndef HD44780_REPROBE_H
+#define HD44780_REPROBE_H
 
 #include <linux/types.h>
 

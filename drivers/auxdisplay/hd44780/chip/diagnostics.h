@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Looks into a chip for the user. Show the image again after each. */
-#ifndef HD44780_INSPECT_H
-#define HD44780_INSPECT_H
+#ifndef HD44780_DIAGNOSTICS_H
+#define HD44780_DIAGNOSTICS_H
 
-#include "chipset.h"
+#include "panel.h"
 
 struct hd44780_dump {
 	u8 address_counter;

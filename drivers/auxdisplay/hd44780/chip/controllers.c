@@ -3,7 +3,7 @@
 
 #include <linux/minmax.h>
 
-#include "paint.h"
+#include "controllers.h"
 
 /**
  * hd44780_paint_send() - empty the plans

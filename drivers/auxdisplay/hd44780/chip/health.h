@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What reading the status tells about the chips. Only for the chip layer. */
-#ifndef HD44780_READS_H
-#define HD44780_READS_H
+#ifndef HD44780_HEALTH_H
+#define HD44780_HEALTH_H
 
-#include "chipset.h"
+#include "panel.h"
 
 #define HD44780_ALL_CHIPS	GENMASK(HD44780_MAX_CHIPS - 1, 0)
 

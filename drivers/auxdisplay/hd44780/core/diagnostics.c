@@ -8,7 +8,7 @@
 #include <linux/sched/signal.h>
 #include <linux/string.h>
 
-#include "chip/inspect.h"
+#include "chip/diagnostics.h"
 #include "chip/wiring.h"
 #include "diagnose.h"
 #include "flush.h"

@@ -4,7 +4,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "client.h"
+#include "core.h"
 #include "flush.h"
 #include "timer.h"
 

@@ -13,9 +13,9 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "chipset.h"
-#include "paint.h"
-#include "reads.h"
+#include "controllers.h"
+#include "health.h"
+#include "panel.h"
 
 /* With the cursor's ops and its own, a writer waits under 15 ms at 100 kHz. */
 #define SLICE_NS	(12 * NSEC_PER_MSEC)

@@ -3,8 +3,8 @@
  * The one or two chips of a panel. The caller serialises all calls. After any
  * error the next image starts with a full initialisation.
  */
-#ifndef HD44780_CHIPSET_H
-#define HD44780_CHIPSET_H
+#ifndef HD44780_PANEL_H
+#define HD44780_PANEL_H
 
 #include "link.h"
 #include "plan.h"

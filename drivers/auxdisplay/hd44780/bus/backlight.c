@@ -9,7 +9,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "lamp.h"
+#include "backlight.h"
 
 #define CHIP		"hit,backlight-chip"
 #define ADDRESS		"hit,backlight-address"

@@ -8,8 +8,8 @@
 #include <linux/kernel.h>
 #include <linux/stringify.h>
 
-#include "paint.h"
-#include "reads.h"
+#include "controllers.h"
+#include "health.h"
 
 /*
  * Both exist in every line mode. Their nibbles differ, as a chip that is out of

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Sends the chips their plans. Only for the chip layer. */
-#ifndef HD44780_PAINT_H
-#define HD44780_PAINT_H
+#ifndef HD44780_CONTROLLERS_H
+#define HD44780_CONTROLLERS_H
 
-#include "chipset.h"
+#include "panel.h"
 
 int hd44780_paint_send(struct hd44780_chipset *chipset, unsigned int last);
 int hd44780_paint_start(struct hd44780_chipset *chipset, const struct hd44780_image *image,

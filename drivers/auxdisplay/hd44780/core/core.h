@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What a front end needs to write to a display, to read it and to wait for it. */
-#ifndef HD44780_CLIENT_H
-#define HD44780_CLIENT_H
+#ifndef HD44780_CORE_H
+#define HD44780_CORE_H
 
 #include <linux/poll.h>
 

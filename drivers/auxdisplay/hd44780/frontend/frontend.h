@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef HD44780_NODE_H
-#define HD44780_NODE_H
+#ifndef HD44780_FRONTEND_H
+#define HD44780_FRONTEND_H
 
 #include <linux/miscdevice.h>
 

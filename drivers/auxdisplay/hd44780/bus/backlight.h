@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef HD44780_LAMP_H
-#define HD44780_LAMP_H
+#ifndef HD44780_BACKLIGHT_H
+#define HD44780_BACKLIGHT_H
 
 #include "bus.h"
 
