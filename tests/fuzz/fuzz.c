@@ -10,7 +10,7 @@
 #include <locale.h>
 
 #include "fuzz.h"
-#include "screen/timeline.h"
+#include "screen/screen.h"
 #include "screen/window.h"
 #include "term/terminal.h"
 #include "tests/panels.h"

@@ -2,8 +2,8 @@
 #ifndef FUZZ_H
 #define FUZZ_H
 
-#include "charset/render.h"
-#include "screen/compose.h"
+#include "charset/frame.h"
+#include "screen/screen.h"
 
 #define require(condition) ((condition) ? (void)0 : fail(__func__, #condition))
 

@@ -4,7 +4,6 @@
 #include <linux/module.h>
 
 #include "configfs/configfs.h"
-#include "probe/i2c.h"
 #include "probe/probe.h"
 
 static int __init hd44780_lcd_init(void)

@@ -7,9 +7,9 @@
  */
 #include <stdio.h>
 
-#include "charset/render.h"
+#include "charset/frame.h"
 #include "chip/plan.h"
-#include "screen/compose.h"
+#include "screen/screen.h"
 #include "term/terminal.h"
 
 #define CHUNK		4096

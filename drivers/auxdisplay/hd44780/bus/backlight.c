@@ -9,7 +9,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "backlight.h"
+#include "i2c.h"
 
 #define CHIP		"hit,backlight-chip"
 #define ADDRESS		"hit,backlight-address"

@@ -7,7 +7,9 @@
 #define HD44780_BUS_H
 
 #include "instruction.h"
-#include "light.h"
+
+/* Red, green and blue. A light of one colour uses only the first. */
+#define HD44780_LIGHT_CHANNELS	3
 
 struct hd44780_bus;
 

@@ -5,7 +5,6 @@
 #include <linux/property.h>
 #include <linux/time64.h>
 
-#include "adapter.h"
 #include "i2c.h"
 
 #define WRITE_MAX_NS		(10 * NSEC_PER_MSEC)

@@ -9,7 +9,6 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "adapter.h"
 #include "i2c.h"
 #include "port.h"
 

@@ -15,8 +15,6 @@
 
 #include <linux/math.h>
 
-#include "adapter.h"
-#include "backlight.h"
 #include "i2c.h"
 
 /* One byte follows, and then another control byte. Without it, bytes follow to the end. */

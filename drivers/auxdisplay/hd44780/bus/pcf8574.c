@@ -3,7 +3,6 @@
 
 #include <linux/property.h>
 
-#include "adapter.h"
 #include "i2c.h"
 #include "port.h"
 

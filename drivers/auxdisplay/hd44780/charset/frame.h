@@ -36,4 +36,11 @@ struct hd44780_frame {
 	struct hd44780_image image;
 };
 
+/* Brings the frame's image, which starts as all zeros, up to date with its cells. */
+void hd44780_render(struct hd44780_frame *frame);
+
+u8 hd44780_slots_assign(struct hd44780_frame *frame);
+int hd44780_slots_find(const struct hd44780_image *image, unsigned long slots, u32 owner);
+u32 hd44780_slots_picture(enum hd44780_rom rom, u32 cell);
+
 #endif

@@ -5,8 +5,7 @@
 #include <linux/string.h>
 
 #include "font.h"
-#include "render.h"
-#include "slots.h"
+#include "frame.h"
 #include "unicode.h"
 
 #define FIRST_BLOCK	0x2580

@@ -10,7 +10,7 @@
 #include <linux/minmax.h>
 
 #include "font.h"
-#include "slots.h"
+#include "frame.h"
 #include "unicode.h"
 
 /* A claim to a slot is an age, with these above it. */

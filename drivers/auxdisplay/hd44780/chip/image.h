@@ -4,7 +4,7 @@
 
 #include <linux/bits.h>
 
-#include "bus/light.h"
+#include "bus/bus.h"
 #include "geometry.h"
 #include "rom_id.h"
 

@@ -9,7 +9,7 @@
 #include <linux/math.h>
 #include <linux/minmax.h>
 
-#include "rescue.h"
+#include "panel.h"
 
 static void spin_for(const struct hd44780_link *link, enum hd44780_wait wait)
 {

@@ -17,7 +17,7 @@
 #include <linux/i2c.h>
 #include <linux/sysfs.h>
 
-#include "adapter_lock.h"
+#include "configfs.h"
 
 /* A new channel of a mux lacks its link while the firmware's clients on it are probed. */
 #define LINK_WAIT_MS	20

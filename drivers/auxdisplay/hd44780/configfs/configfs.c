@@ -15,7 +15,6 @@
 #include <linux/slab.h>
 
 #include "configfs.h"
-#include "instance.h"
 #include "probe/probe.h"
 
 #define MAX_TEXT	255

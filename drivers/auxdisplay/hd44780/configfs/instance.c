@@ -9,9 +9,7 @@
 #include <linux/slab.h>
 #include <linux/workqueue.h>
 
-#include "adapter_lock.h"
-#include "instance.h"
-#include "power_switch.h"
+#include "configfs.h"
 #include "probe/probe.h"
 
 /**

@@ -12,7 +12,7 @@
 #include <linux/slab.h>
 
 #include "compat.h"
-#include "power_switch.h"
+#include "configfs.h"
 #include "supplier.h"
 
 #define SWITCH_DRIVER		"reg-fixed-voltage"

@@ -6,7 +6,6 @@
 #include <linux/poll.h>
 
 #include "device.h"
-#include "screen/compose.h"
 #include "term/terminal.h"
 
 /**
@@ -51,5 +50,107 @@ __poll_t hd44780_client_poll(struct hd44780_client *client);
 
 /* For the setters. */
 int hd44780_commit_unlock(const struct hd44780_caller *caller);
+
+void hd44780_lcd_init(struct hd44780_lcd *lcd, struct device *dev, struct hd44780_bus *bus,
+		      const struct hd44780_config *config, const struct hd44780_supplies *supplies);
+int hd44780_lcd_detect(struct hd44780_lcd *lcd, const char *greeting);
+void hd44780_lcd_start(struct hd44780_lcd *lcd);
+void hd44780_lcd_suspend(struct hd44780_lcd *lcd);
+int hd44780_lcd_resume(struct hd44780_lcd *lcd);
+void hd44780_lcd_stop(struct hd44780_lcd *lcd, const char *farewell, bool backlight);
+
+/*
+ * One checked setter for each property, shared by the ioctls, sysfs and the LED.
+ * Each returns 0, or a refusal such as -EINVAL or -ENODEV with nothing changed, or
+ * -EIO with the change kept.
+ */
+
+/* Beside the two HD44780_CURSOR_STYLE flags, the parts of a cursor that can be set. */
+#define HD44780_CURSOR_ROW	BIT(8)
+#define HD44780_CURSOR_COLUMN	BIT(9)
+
+/* None of these is for the panel, so they can be set during a fault with no error. */
+enum hd44780_option {
+	HD44780_OPTION_FLASH_MS,
+	HD44780_OPTION_MARQUEE_STEP_MS,
+	HD44780_OPTION_ON_SHUTDOWN,
+	HD44780_OPTION_REPAIR_INTERVAL_MS,
+	HD44780_OPTION_WRITE_ERRORS,
+};
+
+int hd44780_set_cursor(const struct hd44780_caller *caller, u32 parts,
+		       const struct hd44780_cursor *cursor);
+int hd44780_set_modes(const struct hd44780_caller *caller, u32 mask, u32 flags);
+int hd44780_set_glyph(const struct hd44780_caller *caller, const struct hd44780_glyph *glyph);
+int hd44780_set_window(const struct hd44780_caller *caller, const struct hd44780_window *window);
+int hd44780_set_line(const struct hd44780_caller *caller, int row, const u8 *bytes, size_t size);
+int hd44780_set_rom(const struct hd44780_caller *caller, const char *name);
+int hd44780_set_contrast(const struct hd44780_caller *caller, unsigned int contrast);
+int hd44780_set_levels(const struct hd44780_caller *caller,
+		       const u8 levels[HD44780_LIGHT_CHANNELS]);
+int hd44780_set_option(struct hd44780_lcd *lcd, enum hd44780_option option, unsigned int value);
+
+int hd44780_clear(const struct hd44780_caller *caller);
+int hd44780_home(const struct hd44780_caller *caller);
+int hd44780_shift(const struct hd44780_caller *caller, s32 *columns);
+int hd44780_reinit(const struct hd44780_caller *caller);
+
+/* What a front end may ask about a display. None of it waits for the panel. */
+
+/**
+ * struct hd44780_status - a display at one instant, as a caller sees it
+ * @info: As for HD44780_IOC_GET_INFO.
+ * @cursor: As for HD44780_IOC_GET_CURSOR.
+ * @mode: As for HD44780_IOC_GET_MODE.
+ * @shift: As for HD44780_IOC_SHIFT.
+ * @rom: The character ROM's name.
+ * @contrast: 0 if the chip has no such register.
+ * @faulty: The last attempt to reach the panel failed.
+ * @faults: How often that has begun.
+ * @flash_ms: How long a flash of the backlight lasts.
+ * @marquee_step_ms: The marquees' pace.
+ * @options: The rest of what an administrator sets.
+ */
+struct hd44780_status {
+	struct hd44780_info info;
+	struct hd44780_cursor cursor;
+	struct hd44780_mode mode;
+	unsigned int shift;
+	const char *rom;
+	unsigned int contrast;
+	bool faulty;
+	unsigned int faults;
+	unsigned int flash_ms;
+	unsigned int marquee_step_ms;
+	struct hd44780_options options;
+};
+
+/* What the hardware is. Only to be used while the display is bound. */
+static inline const struct hd44780_config *hd44780_get_config(const struct hd44780_lcd *lcd)
+{
+	return &lcd->config;
+}
+
+static inline const char *hd44780_get_bus_name(const struct hd44780_lcd *lcd)
+{
+	return lcd->bus->name;
+}
+
+unsigned int hd44780_get_light_channels(const struct hd44780_lcd *lcd);
+unsigned int hd44780_get_max_level(const struct hd44780_lcd *lcd);
+bool hd44780_light_is_on(const struct hd44780_lcd *lcd);
+
+void hd44780_get_status(const struct hd44780_caller *caller, struct hd44780_status *status);
+int hd44780_get_glyph(struct hd44780_lcd *lcd, struct hd44780_glyph *glyph);
+size_t hd44780_get_line(struct hd44780_lcd *lcd, int row, char *text, size_t room);
+void hd44780_get_windows(struct hd44780_lcd *lcd, struct hd44780_window_list *list);
+
+int hd44780_read_ram(struct hd44780_lcd *lcd, bool writable, struct hd44780_ram *ram);
+int hd44780_test_bus(struct hd44780_lcd *lcd, struct hd44780_bus_test *test);
+int hd44780_test_wiring(struct hd44780_lcd *lcd, struct hd44780_wiring_test *test);
+int hd44780_compare_ram(struct hd44780_lcd *lcd, bool writable, u32 *wrong_cells);
+
+int hd44780_power_set(struct hd44780_lcd *lcd, bool on);
+void hd44780_power_set_backlight(struct hd44780_lcd *lcd, bool on);
 
 #endif

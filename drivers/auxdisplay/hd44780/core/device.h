@@ -11,7 +11,6 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "charset/frame.h"
 #include "chip/panel.h"
 #include "screen/screen.h"
 
@@ -160,5 +159,43 @@ void hd44780_unlock(struct hd44780_lcd *lcd);
 void hd44780_io_unlock(struct hd44780_lcd *lcd);
 void hd44780_lcd_get(struct hd44780_lcd *lcd);
 void hd44780_lcd_put(struct hd44780_lcd *lcd);
+
+void hd44780_flush_init(struct hd44780_lcd *lcd);
+
+/* Under the lock. */
+s64 hd44780_flush_take_ticket(struct hd44780_lcd *lcd);
+void hd44780_flush_in_background(struct hd44780_lcd *lcd);
+
+/* With no lock. */
+int hd44780_flush_wait(struct hd44780_lcd *lcd, s64 ticket);
+
+static inline bool hd44780_flush_has_sent(const struct hd44780_lcd *lcd, s64 ticket)
+{
+	return atomic64_read(&lcd->flush.sent_ticket) >= ticket;
+}
+
+static inline bool hd44780_flush_is_pending(const struct hd44780_lcd *lcd)
+{
+	return !hd44780_flush_has_sent(lcd, atomic64_read(&lcd->flush.last_ticket));
+}
+
+/* Under io_lock. */
+void hd44780_flush_take_frame(struct hd44780_lcd *lcd);
+int hd44780_flush_send_frame(struct hd44780_lcd *lcd);
+void hd44780_flush_retry(struct hd44780_lcd *lcd);
+int hd44780_flush_recover(struct hd44780_lcd *lcd, int err);
+int hd44780_flush_attempt(struct hd44780_lcd *lcd);
+
+void hd44780_fault_init(struct hd44780_lcd *lcd);
+void hd44780_fault_watch(struct hd44780_lcd *lcd, struct kernfs_node *state_file);
+void hd44780_fault_report(struct hd44780_lcd *lcd, int err);
+void hd44780_fault_schedule_repair(struct hd44780_lcd *lcd, unsigned int spent_ms);
+void hd44780_fault_back_off(struct hd44780_lcd *lcd);
+
+void hd44780_repair_init(struct hd44780_lcd *lcd);
+
+void hd44780_timer_init(struct hd44780_lcd *lcd);
+void hd44780_timer_update(struct hd44780_lcd *lcd);
+void hd44780_timer_stop(struct hd44780_lcd *lcd);
 
 #endif

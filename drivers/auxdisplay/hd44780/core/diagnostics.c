@@ -9,9 +9,7 @@
 #include <linux/string.h>
 
 #include "chip/diagnostics.h"
-#include "chip/wiring.h"
-#include "diagnose.h"
-#include "flush.h"
+#include "core.h"
 
 static int lock_for_reading(struct hd44780_lcd *lcd)
 {

@@ -5,8 +5,6 @@
 #include <linux/string.h>
 
 #include "core.h"
-#include "flush.h"
-#include "timer.h"
 
 static s64 take_ticket(struct hd44780_lcd *lcd, struct hd44780_client *client)
 {

@@ -11,11 +11,7 @@
 #include <linux/freezer.h>
 #include <linux/poll.h>
 
-#include "charset/render.h"
-#include "fault.h"
-#include "flush.h"
-#include "power.h"
-#include "screen/compose.h"
+#include "core.h"
 #include "trace.h"
 
 /* No try at recovery starts later than this after the attempt began. */

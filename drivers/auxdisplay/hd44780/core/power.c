@@ -4,7 +4,7 @@
 #include <linux/backlight.h>
 #include <linux/regulator/consumer.h>
 
-#include "power.h"
+#include "core.h"
 
 int hd44780_power_set(struct hd44780_lcd *lcd, bool on)
 {

@@ -3,12 +3,7 @@
 
 #include <linux/string.h>
 
-#include "fault.h"
-#include "screen/timeline.h"
-#include "screen/window.h"
-#include "settings.h"
-#include "status.h"
-#include "timer.h"
+#include "core.h"
 
 /* A caller's hold on the locked screen. */
 struct change {

@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "status.h"
+#include "core.h"
 
 /* Of the backlight that the bus switches: 0, 1 or HD44780_LIGHT_CHANNELS. */
 unsigned int hd44780_get_light_channels(const struct hd44780_lcd *lcd)

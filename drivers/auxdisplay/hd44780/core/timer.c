@@ -6,9 +6,7 @@
  */
 
 #include "compat.h"
-#include "flush.h"
-#include "screen/timeline.h"
-#include "timer.h"
+#include "device.h"
 
 /* Call this after any change to the screen. */
 void hd44780_timer_update(struct hd44780_lcd *lcd)

@@ -5,10 +5,7 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "core/diagnose.h"
-#include "core/settings.h"
-#include "core/status.h"
-#include "ioctl.h"
+#include "frontend.h"
 
 static_assert(sizeof(struct hd44780_info) == 32);
 static_assert(sizeof(struct hd44780_cursor) == 16);

@@ -8,7 +8,7 @@
 #include <linux/input.h>
 
 #include "bus/i2c.h"
-#include "keys.h"
+#include "frontend.h"
 
 /* Longer than a contact bounces, and shorter than the briefest press. */
 #define POLL_MS		20

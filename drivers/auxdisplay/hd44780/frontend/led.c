@@ -7,9 +7,7 @@
 #include <linux/device.h>
 #include <linux/devm-helpers.h>
 
-#include "core/settings.h"
-#include "core/status.h"
-#include "led.h"
+#include "frontend.h"
 
 struct hd44780_indicator {
 	struct led_classdev cdev;

@@ -13,9 +13,8 @@
 #include <linux/string.h>
 
 #include "charset/rom.h"
-#include "chip/rescue.h"
 #include "compat.h"
-#include "panic.h"
+#include "frontend.h"
 
 static bool show_panic = true;
 module_param_named(panic, show_panic, bool, 0644);

@@ -4,10 +4,7 @@
 #include <linux/device.h>
 #include <linux/string.h>
 
-#include "core/settings.h"
-#include "core/status.h"
 #include "frontend.h"
-#include "sysfs.h"
 
 /* Room for any word or number, with the spaces and line end that a user's file may have. */
 #define WORD_MAX	32

@@ -7,10 +7,8 @@
 
 #include "bus/i2c.h"
 #include "compat.h"
-#include "frontend/keys.h"
-#include "i2c.h"
+#include "frontend/frontend.h"
 #include "probe.h"
-#include "reprobe.h"
 
 /**
  * struct hd44780_i2c_board - what a compatible, or a client's name, stands for

@@ -7,11 +7,7 @@
 #include <linux/string_helpers.h>
 #include <linux/utsname.h>
 
-#include "core/life.h"
-#include "core/power.h"
-#include "frontend/chardev.h"
-#include "frontend/led.h"
-#include "frontend/panic.h"
+#include "frontend/frontend.h"
 #include "probe.h"
 
 static char *greeting;

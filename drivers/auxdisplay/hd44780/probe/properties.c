@@ -6,7 +6,7 @@
 #include <linux/property.h>
 
 #include "charset/rom.h"
-#include "properties.h"
+#include "probe.h"
 
 #define HEIGHT		"display-height-chars"
 #define WIDTH		"display-width-chars"

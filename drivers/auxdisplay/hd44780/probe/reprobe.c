@@ -14,7 +14,7 @@
 #include <linux/sysfs.h>
 #include <linux/workqueue.h>
 
-#include "reprobe.h"
+#include "probe.h"
 
 /* The work looks at the list once in each round. */
 #define ROUND_SECONDS		2

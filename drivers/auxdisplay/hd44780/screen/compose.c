@@ -4,8 +4,8 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "compose.h"
 #include "cursor.h"
+#include "screen.h"
 
 /* The place in DDRAM that a cell of the glass shows now, or HD44780_NO_PLACE. */
 static int glass_place(const struct hd44780_screen *screen, int row, int column)

@@ -52,4 +52,8 @@ void hd44780_cursor_insert_cells(struct hd44780_surface *surface, int count);
 void hd44780_cursor_erase_row(struct hd44780_surface *surface, enum hd44780_extent extent);
 void hd44780_cursor_erase_rows(struct hd44780_surface *surface, enum hd44780_extent extent);
 
+void hd44780_preview_start(struct hd44780_surface *surface, const void *owner, const u8 *codes,
+			   unsigned int count);
+bool hd44780_preview_end(struct hd44780_surface *surface, const void *owner, bool as_codes);
+
 #endif

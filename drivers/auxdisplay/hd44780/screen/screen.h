@@ -8,8 +8,8 @@
 
 #include <linux/time64.h>
 
-#include "bus/light.h"
-#include "pane.h"
+#include "charset/frame.h"
+#include "window.h"
 
 #define HD44780_ALL_MODES	(2 * HD44780_MODE_ONE_LINE - 1)
 
@@ -122,5 +122,18 @@ void hd44780_screen_flash(struct hd44780_screen *screen);
 void hd44780_screen_define_glyph(struct hd44780_screen *screen, unsigned int slot,
 				 const u8 *rows, size_t count);
 void hd44780_screen_release_glyph(struct hd44780_screen *screen, unsigned int slot);
+
+#define HD44780_SCREEN_TEXT_MAX	\
+	(HD44780_MAX_CHIPS * HD44780_DDRAM_SIZE * HD44780_UTF8_MAX + HD44780_MAX_ROWS)
+
+void hd44780_compose(const struct hd44780_screen *screen, struct hd44780_frame *frame);
+size_t hd44780_compose_text(const struct hd44780_screen *screen,
+			    char text[HD44780_SCREEN_TEXT_MAX]);
+size_t hd44780_compose_line(const struct hd44780_screen *screen, int row, char *text, size_t room);
+
+bool hd44780_timeline_advance(struct hd44780_screen *screen);
+s64 hd44780_timeline_schedule(struct hd44780_screen *screen);
+void hd44780_timeline_set_marquee_step(struct hd44780_screen *screen, unsigned int ms);
+void hd44780_timeline_end_holds(struct hd44780_screen *screen);
 
 #endif

@@ -11,8 +11,7 @@
 
 #include <linux/minmax.h>
 
-#include "timeline.h"
-#include "window.h"
+#include "screen.h"
 
 static s64 hold_deadline(const struct hd44780_surface *surface)
 {

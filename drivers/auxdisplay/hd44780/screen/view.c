@@ -2,7 +2,6 @@
 /* Sends each of a writer's operations to its window, to the shared screen or to the panel. */
 
 #include "view.h"
-#include "window.h"
 
 #define ALTERNATE_LAYER	100
 #define HOLD_MS		20

@@ -4,7 +4,7 @@
 #include <linux/ctype.h>
 #include <linux/minmax.h>
 
-#include "csi.h"
+#include "terminal.h"
 
 #define PARAMETER_MAX	9999
 #define MODE_WRAP	7

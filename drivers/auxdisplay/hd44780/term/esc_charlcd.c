@@ -7,7 +7,7 @@
 #include <linux/ctype.h>
 
 #include "compat.h"
-#include "esc_charlcd.h"
+#include "terminal.h"
 
 /* charlcd gives up 24 bytes after the ESC, of which "[L" are two. */
 #define ARGUMENTS_MAX	22

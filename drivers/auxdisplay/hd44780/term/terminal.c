@@ -3,10 +3,6 @@
 
 #include <linux/string.h>
 
-#include "csi.h"
-#include "esc_charlcd.h"
-#include "screen/preview.h"
-#include "screen/window.h"
 #include "terminal.h"
 
 #define BELL		0x07

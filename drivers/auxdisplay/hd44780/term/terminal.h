@@ -36,4 +36,10 @@ int hd44780_terminal_write(struct hd44780_terminal *terminal, const u8 *bytes, s
 bool hd44780_terminal_settle(struct hd44780_terminal *terminal);
 bool hd44780_terminal_close(struct hd44780_terminal *terminal);
 
+/* Takes a whole sequence, from after its "ESC [". */
+void hd44780_csi_run(struct hd44780_view *view, const u8 *bytes, size_t count);
+
+/* Takes the bytes so far, from after "ESC [ L". Returns true once the sequence is over. */
+bool hd44780_charlcd_run(struct hd44780_view *view, const u8 *bytes, size_t count);
+
 #endif

@@ -12,11 +12,10 @@
 #include "charset/slots.c"
 #include "charset/unicode.c"
 #include "charset/utf8.c"
+#include "panels.h"
 #include "screen/compose.c"
 #include "screen/cursor.c"
 #include "screen/marquee.c"
-#include "screen/pane.c"
-#include "screen/preview.c"
 #include "screen/screen.c"
 #include "screen/surface.c"
 #include "screen/timeline.c"
@@ -25,7 +24,6 @@
 #include "term/csi.c"
 #include "term/esc_charlcd.c"
 #include "term/terminal.c"
-#include "panels.h"
 
 struct fixture {
 	struct hd44780_screen screen;

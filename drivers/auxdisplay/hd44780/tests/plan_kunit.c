@@ -6,7 +6,6 @@
 #include <linux/prandom.h>
 
 #include "chip/plan.c"
-#include "chip/script.c"
 #include "chip/variant.c"
 
 #define SEEDS	64
