@@ -15,7 +15,7 @@
 /* Each run of lit dots is a stroke. */
 static void print_dots(int left, int top, const u8 *rows)
 {
-	for (int y = 0; y < HD44780_FONT_ROWS; y++) {
+	for (int y = 0; y < HD44780_GLYPH_ROWS; y++) {
 		for (int x = 0; x < DOT_COLUMNS; x++) {
 			int start = x;
 
@@ -29,7 +29,7 @@ static void print_dots(int left, int top, const u8 *rows)
 
 static void print_row(int row, const u32 *characters, int count)
 {
-	u8 rows[HD44780_FONT_ROWS];
+	u8 rows[HD44780_GLYPH_ROWS];
 
 	printf("<g transform=\"translate(2 %d.5)\"><path d=\"", row * CELL_HEIGHT + 2);
 	for (int i = 0; i < count; i++) {
@@ -47,7 +47,7 @@ int main(void)
 {
 	static u32 characters[LAST_CHARACTER];
 	int count = 0, width = CELLS_ACROSS * CELL_WIDTH + 1, height;
-	u8 rows[HD44780_FONT_ROWS];
+	u8 rows[HD44780_GLYPH_ROWS];
 
 	for (u32 character = 0; character < LAST_CHARACTER; character++)
 		if (hd44780_font_draw(character, 0, rows))

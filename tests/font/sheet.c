@@ -12,7 +12,7 @@
 #define DOT_COLUMNS	5
 #define DOT_PITCH	4
 #define CELL_WIDTH	((DOT_COLUMNS + 2) * DOT_PITCH)
-#define CELL_HEIGHT	((HD44780_FONT_ROWS + 2) * DOT_PITCH)
+#define CELL_HEIGHT	((HD44780_GLYPH_ROWS + 2) * DOT_PITCH)
 #define CELLS_ACROSS	24
 #define HALF_WIDTH	((CELLS_ACROSS + 1) * CELL_WIDTH)
 #define WIDTH		(2 * HALF_WIDTH)
@@ -27,7 +27,7 @@ static const u8 palette[SHADES][3] = {
 
 static void draw_cell(u8 *corner, const u8 *rows)
 {
-	for (int y = 0; y < HD44780_FONT_ROWS * DOT_PITCH; y++) {
+	for (int y = 0; y < HD44780_GLYPH_ROWS * DOT_PITCH; y++) {
 		for (int x = 0; x < DOT_COLUMNS * DOT_PITCH; x++) {
 			bool lit = rows[y / DOT_PITCH] >> (DOT_COLUMNS - 1 - x / DOT_PITCH) & 1;
 
@@ -39,7 +39,7 @@ static void draw_cell(u8 *corner, const u8 *rows)
 /* Returns the number of characters; with no pixels it only counts them. */
 static int draw_half(u8 *pixels, unsigned int top_row)
 {
-	u8 rows[HD44780_FONT_ROWS];
+	u8 rows[HD44780_GLYPH_ROWS];
 	int count = 0;
 
 	for (u32 character = 0; character <= LAST_CHARACTER; character++) {

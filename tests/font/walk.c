@@ -104,7 +104,7 @@ static void check_distinct(enum hd44780_rom rom, const wchar_t *set, wint_t (*in
 static void check_rom(enum hd44780_rom rom)
 {
 	for (u32 ascii = ' '; ascii <= '~'; ascii++) {
-		u8 rows[HD44780_FONT_ROWS];
+		u8 rows[HD44780_GLYPH_ROWS];
 
 		if (hd44780_rom_code(rom, ascii) < 0 && !hd44780_font_draw(ascii, 0, rows))
 			fault(rom, ascii, "neither in the ROM nor drawn");

@@ -56,7 +56,7 @@ static void write_text(struct display *display, const u8 *text, size_t size)
 	for (size_t at = 0; at < size; at += piece) {
 		int err = hd44780_terminal_write(display->file, text + at, min(piece, size - at));
 
-		require(!err || (err == -E2BIG && size > HD44780_LINE_MAX));
+		require(!err || (err == -E2BIG && size > HD44780_TEXT_MAX));
 		hd44780_view_start_hold_timer(view);
 	}
 }
@@ -70,7 +70,7 @@ static void show_line(struct hd44780_screen *screen, int row, const u8 *text, si
 	unsigned int count;
 
 	memcpy(before, shared->cells, sizeof(before));
-	require(!hd44780_screen_set_line(screen, row, text, min(size, HD44780_LINE_MAX)));
+	require(!hd44780_screen_set_row(screen, row, text, min(size, HD44780_TEXT_MAX)));
 	require(!memcmp(&cursor, &shared->cursor.at, sizeof(cursor)));
 	for (int other = 0; other < shared->layout.rows; other++) {
 		for (int column = 0; column < shared->layout.columns && other != row; column++) {
@@ -80,7 +80,7 @@ static void show_line(struct hd44780_screen *screen, int row, const u8 *text, si
 		}
 	}
 
-	count = count_characters(page, hd44780_compose_line(screen, row, page, sizeof(page)));
+	count = count_characters(page, hd44780_compose_row(screen, row, page, sizeof(page)));
 	if (shared->marquee_rows & BIT(row))
 		require(count == screen->marquees[row].cells);
 	else
@@ -126,7 +126,7 @@ static void set_window(struct display *display, u32 flags, u8 options, u8 rectan
 
 	if (hd44780_window_check(&display->screen, &wanted))
 		return;
-	hd44780_terminal_settle(display->file);
+	hd44780_terminal_flush(display->file);
 	hd44780_view_set_window(&display->file->view, &wanted);
 }
 

@@ -42,7 +42,7 @@ static bool exists(const struct hd44780_frame *frame, unsigned int place)
 /* The character's own picture, or its twin's; 0 if it needs no slot. */
 static u32 best_picture(enum hd44780_rom rom, u32 cell)
 {
-	u8 rows[HD44780_FONT_ROWS];
+	u8 rows[HD44780_GLYPH_ROWS];
 
 	if (cell & HD44780_CELL_CODE)
 		return 0;
@@ -95,7 +95,7 @@ static bool is_block(u32 character)
 	return character >= 0x2580 && character <= 0x259f;
 }
 
-static void shows_character_or_stand_in(const struct hd44780_frame *frame, unsigned int place,
+static void shows_character_or_fallback(const struct hd44780_frame *frame, unsigned int place,
 					u32 cell)
 {
 	bool after_block = false;
@@ -146,7 +146,7 @@ static void cells_show_what_they_hold(const struct hd44780_frame *before,
 		} else if (cell & HD44780_CELL_CODE) {
 			code_goes_unchanged(now, place, cell);
 		} else {
-			shows_character_or_stand_in(now, place, cell);
+			shows_character_or_fallback(now, place, cell);
 			require(slot < 0 || !(users & BIT(slot)));
 			picture = best_picture(now->image.rom, cell);
 			fell_back |= picture && !shows_drawn(now, place, picture);

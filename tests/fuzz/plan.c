@@ -18,12 +18,12 @@ int run_input(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 int run_input(const u8 *data, size_t size)
 {
-	static struct plan_trial trial;
+	static struct plan_trial test;
 
 	next = data;
 	end = data + size;
-	plan_trial_start(&trial);
+	plan_trial_start(&test);
 	while (next < end)
-		plan_trial_step(&trial);
+		plan_trial_step(&test);
 	return 0;
 }

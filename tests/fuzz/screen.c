@@ -52,8 +52,8 @@ static void cursor_is_in_range(const struct hd44780_surface *surface)
 
 	require(at->row >= 0 && at->row < surface->layout.rows);
 	require(at->column >= first && at->column <= first + surface->layout.columns);
-	require(!surface->cursor.scroll_owed || at->row == surface->layout.rows - 1);
-	require(!surface->cursor.scroll_owed || surface->modes & HD44780_MODE_SCROLL);
+	require(!surface->cursor.need_scroll || at->row == surface->layout.rows - 1);
+	require(!surface->cursor.need_scroll || surface->modes & HD44780_MODE_SCROLL);
 }
 
 static void window_is_sound(const struct hd44780_screen *screen, const struct hd44780_pane *window)
@@ -65,7 +65,7 @@ static void window_is_sound(const struct hd44780_screen *screen, const struct hd
 	require(window->column + size->columns <= screen->geometry.columns);
 	require(window->open || (window->shown && window->flags & HD44780_WINDOW_KEEP));
 	require(!window->shown || window->expires > screen->now);
-	require(!window->surface.marquee_rows || window->marquee.line.bytes);
+	require(!window->surface.marquee_rows || window->marquee.text.bytes);
 }
 
 static bool are_kept_twins(const struct hd44780_pane *a, const struct hd44780_pane *b)

@@ -34,7 +34,6 @@
 #define NSEC_PER_MSEC	1000000L
 
 #define fallthrough		__attribute__((__fallthrough__))
-#define __inline_bsearch	bsearch
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define WARN_ON_ONCE(condition)	((condition) ? (abort(), true) : false)
 

@@ -160,14 +160,14 @@ bool rom_dot(unsigned char code, unsigned int x, unsigned int y)
 {
 	size_t at = y * (CELL_WIDTH + 1) + x;
 	u32 character = character_of(code);
-	u8 rows[HD44780_FONT_ROWS];
+	u8 rows[HD44780_GLYPH_ROWS];
 	const char *shape;
 
 	for (; character; character = hd44780_unicode_simplify(character)) {
 		if (character == ' ' || (character < ASCII_END && shapes[character]))
 			break;
 		if (hd44780_font_draw(character, 0, rows))
-			return y < HD44780_FONT_ROWS && rows[y] >> (CELL_WIDTH - 1 - x) & 1;
+			return y < HD44780_GLYPH_ROWS && rows[y] >> (CELL_WIDTH - 1 - x) & 1;
 	}
 	shape = character ? shapes[character] : no_shape;
 	return shape && at < strlen(shape) && shape[at] == '#';

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from stand_ins import KANA, LETTER_BLOCKS, Accents, StandIn, find_stand_ins
+from fallbacks import KANA, LETTER_BLOCKS, Accents, Fallback, find_fallbacks
 from ucd import Database
 
 UNICODE_VERSION = "15.0.0"
@@ -18,16 +18,16 @@ LINE_WIDTH = 92
 
 @dataclass
 class Run:
-    """Characters in a row that all have one stand-in (step 0), or each the next (step 1)."""
+    """Characters in a row that all have one fallback (step 0), or each the next (step 1)."""
     first: int
-    stand_in: StandIn
+    fallback: Fallback
     count: int = 1
     step: int = 0
 
-    def extend(self, code: int, stand_in: StandIn) -> bool:
-        step = stand_in.code - self.stand_in.code if self.count == 1 else self.step
-        expected = StandIn(self.stand_in.code + step * self.count, self.stand_in.is_poor)
-        if (code != self.first + self.count or stand_in != expected or step not in (0, 1)
+    def extend(self, code: int, fallback: Fallback) -> bool:
+        step = fallback.code - self.fallback.code if self.count == 1 else self.step
+        expected = Fallback(self.fallback.code + step * self.count, self.fallback.is_poor)
+        if (code != self.first + self.count or fallback != expected or step not in (0, 1)
                 or self.count == LONGEST_RUN):
             return False
         self.count += 1
@@ -36,7 +36,7 @@ class Run:
 
 
 def find_accents(ucd: Database) -> Accents:
-    """Polytonic Greek is left to the stand-ins, since none of its marks can be drawn."""
+    """Polytonic Greek is left to the fallbacks, since none of its marks can be drawn."""
     codes = set(ucd.in_blocks(*LETTER_BLOCKS, "Hiragana", "Katakana"))
     accents = {}
     for code in sorted(codes - ucd.blocks["Greek Extended"]):
@@ -63,11 +63,11 @@ def spans_of(codes: set[int]) -> Iterable[tuple[int, int]]:
                sorted(code for code in codes if code + 1 not in codes))
 
 
-def runs_of(stand_ins: dict[int, StandIn]) -> list[Run]:
+def runs_of(fallbacks: dict[int, Fallback]) -> list[Run]:
     runs: list[Run] = []
-    for code, stand_in in stand_ins.items():
-        if not runs or not runs[-1].extend(code, stand_in):
-            runs.append(Run(code, stand_in))
+    for code, fallback in fallbacks.items():
+        if not runs or not runs[-1].extend(code, fallback):
+            runs.append(Run(code, fallback))
     return runs
 
 
@@ -79,7 +79,7 @@ def array(comment: str, declaration: str, items: Iterable[str]) -> str:
 
 def header(ucd: Database) -> str:
     accents = find_accents(ucd)
-    stand_ins = find_stand_ins(ucd, accents, Path(__file__).with_name("stand-ins.txt"))
+    fallbacks = find_fallbacks(ucd, accents, Path(__file__).with_name("fallbacks.txt"))
     arrays = "\n".join([
         array("Sorted.", "struct unicode_span unicode_zero_width",
               (f"{{ {first:#06x}, {last:#06x} }}"
@@ -90,8 +90,8 @@ def header(ucd: Database) -> str:
         array("The same characters, sorted by base and mark.", "u16 unicode_accented_by_parts",
               (f"{code:#06x}" for code in sorted(accents, key=accents.__getitem__))),
         array("Sorted. Every chain ends in ASCII or kana.", "struct unicode_alike unicode_alikes",
-              (f"{{ {run.first:#06x}, {run.count - 1}, {run.stand_in.code:#06x}, {run.step}, "
-               f"{run.stand_in.is_poor:d} }}" for run in runs_of(stand_ins))),
+              (f"{{ {run.first:#06x}, {run.count - 1}, {run.fallback.code:#06x}, {run.step}, "
+               f"{run.fallback.is_poor:d} }}" for run in runs_of(fallbacks))),
     ])
     return ("/* SPDX-License-Identifier: GPL-2.0 */\n"
             f"/* Written by tools/unicode/generate.py from Unicode {ucd.version}. Do not edit. */\n"

@@ -23,13 +23,13 @@
 /* The writes can be repeated safely, so one lost byte need not wait for repair. */
 #define ATTEMPTS	2
 
-struct hd44780_lamp_write {
+struct hd44780_backlight_write {
 	u8 reg;
 	u8 value;
 };
 
 /**
- * struct hd44780_lamp_chip - an LED driver
+ * struct hd44780_backlight_chip - an LED driver
  * @name: in hit,backlight-chip
  * @set_up: wakes it, and stops any blinking
  * @set_up_count: the writes in @set_up
@@ -44,15 +44,15 @@ struct hd44780_lamp_write {
  * @microamps: the limits to choose from
  * @default_microamp: the least that a board is known to use
  */
-struct hd44780_lamp_chip {
+struct hd44780_backlight_chip {
 	const char *name;
-	struct hd44780_lamp_write set_up[2];
+	struct hd44780_backlight_write set_up[2];
 	u8 set_up_count;
-	u8 level_regs[HD44780_LIGHT_CHANNELS];
+	u8 level_regs[HD44780_COLOURS];
 	u8 max_level;
 	bool glows_at_zero;
 	u8 enable_reg;
-	u8 enable_bits[HD44780_LIGHT_CHANNELS];
+	u8 enable_bits[HD44780_COLOURS];
 	u8 apply_reg;
 	u8 current_reg;
 	u8 current_shift;
@@ -60,7 +60,7 @@ struct hd44780_lamp_chip {
 	u16 default_microamp;
 };
 
-static const struct hd44780_lamp_chip hd44780_lamp_chips[] = {
+static const struct hd44780_backlight_chip hd44780_backlight_chips[] = {
 	{
 		.name = "pca9633",
 		/* MODE1: awake, and deaf to the all-call address. MODE2: open drain. */
@@ -104,7 +104,7 @@ static const struct hd44780_lamp_chip hd44780_lamp_chips[] = {
 };
 
 /**
- * struct hd44780_lamp - a module's backlight
+ * struct hd44780_backlight - a module's backlight
  * @panel: the module's controller
  * @bus: says what light is wanted
  * @chip: the kind of LED driver
@@ -116,71 +116,71 @@ static const struct hd44780_lamp_chip hd44780_lamp_chips[] = {
  * @warned: the log has said that it is out of reach
  * @error: the first error of the attempt under way
  */
-struct hd44780_lamp {
+struct hd44780_backlight {
 	struct i2c_client *panel;
 	const struct hd44780_bus *bus;
-	const struct hd44780_lamp_chip *chip;
+	const struct hd44780_backlight_chip *chip;
 	struct i2c_client *client;
 	u32 address;
 	u8 current_bits;
-	u8 levels[HD44780_LIGHT_CHANNELS];
+	u8 levels[HD44780_COLOURS];
 	bool stale;
 	bool warned;
 	int error;
 };
 
-static void put(struct hd44780_lamp *lamp, u8 reg, u8 value)
+static void put(struct hd44780_backlight *bl, u8 reg, u8 value)
 {
-	if (!lamp->error)
-		lamp->error = i2c_smbus_write_byte_data(lamp->client, reg, value);
+	if (!bl->error)
+		bl->error = i2c_smbus_write_byte_data(bl->client, reg, value);
 }
 
-static void put_set_up(struct hd44780_lamp *lamp)
+static void put_set_up(struct hd44780_backlight *bl)
 {
-	const struct hd44780_lamp_chip *chip = lamp->chip;
+	const struct hd44780_backlight_chip *chip = bl->chip;
 	unsigned int i;
 
 	/* The limit comes first, since the chip wakes with its highest. */
 	if (chip->current_reg)
-		put(lamp, chip->current_reg, lamp->current_bits);
+		put(bl, chip->current_reg, bl->current_bits);
 	for (i = 0; i < chip->set_up_count; i++)
-		put(lamp, chip->set_up[i].reg, chip->set_up[i].value);
+		put(bl, chip->set_up[i].reg, chip->set_up[i].value);
 }
 
-static void put_levels(struct hd44780_lamp *lamp)
+static void put_levels(struct hd44780_backlight *bl)
 {
-	const struct hd44780_lamp_chip *chip = lamp->chip;
+	const struct hd44780_backlight_chip *chip = bl->chip;
 	unsigned int output;
 	u8 enables = 0;
 
-	for (output = 0; output < HD44780_LIGHT_CHANNELS; output++) {
-		u8 level = lamp->levels[output];
+	for (output = 0; output < HD44780_COLOURS; output++) {
+		u8 level = bl->levels[output];
 
-		put(lamp, chip->level_regs[output], level ? level - chip->glows_at_zero : 0);
+		put(bl, chip->level_regs[output], level ? level - chip->glows_at_zero : 0);
 		if (level)
 			enables |= chip->enable_bits[output];
 	}
 	if (chip->enable_reg)
-		put(lamp, chip->enable_reg, enables);
+		put(bl, chip->enable_reg, enables);
 	if (chip->apply_reg)
-		put(lamp, chip->apply_reg, 0);
+		put(bl, chip->apply_reg, 0);
 }
 
 static void get_wanted_levels(const struct hd44780_bus *bus, u8 *levels)
 {
-	memset(levels, 0, HD44780_LIGHT_CHANNELS);
+	memset(levels, 0, HD44780_COLOURS);
 	if (bus->backlight && bus->has_colours)
-		memcpy(levels, bus->levels, HD44780_LIGHT_CHANNELS);
+		memcpy(levels, bus->levels, HD44780_COLOURS);
 	else if (bus->backlight)
 		levels[MONOCHROME_OUTPUT] = bus->levels[0];
 }
 
-static void warn_once(struct hd44780_lamp *lamp, const char *problem, int err)
+static void warn_once(struct hd44780_backlight *bl, const char *problem, int err)
 {
-	if (!lamp->warned)
-		dev_warn(&lamp->panel->dev, "backlight: the %s at 0x%02x %s (%pe)\n",
-			 lamp->chip->name, lamp->address, problem, ERR_PTR(err));
-	lamp->warned = true;
+	if (!bl->warned)
+		dev_warn(&bl->panel->dev, "backlight: the %s at 0x%02x %s (%pe)\n",
+			 bl->chip->name, bl->address, problem, ERR_PTR(err));
+	bl->warned = true;
 }
 
 static int has_address(struct device *dev, void *address)
@@ -217,54 +217,54 @@ static struct i2c_client *claim_address(struct i2c_adapter *adapter, u32 address
  * and a taken address at each reset. The first claim comes after probe, so an awaited
  * module adds no device, and a node of the chip's own wins wherever it is in the tree.
  */
-void hd44780_lamp_update(struct hd44780_lamp *lamp)
+void hd44780_backlight_update(struct hd44780_backlight *bl)
 {
-	u8 levels[HD44780_LIGHT_CHANNELS];
+	u8 levels[HD44780_COLOURS];
 	unsigned int attempt;
 
-	if (!lamp)
+	if (!bl)
 		return;
-	if (lamp->stale && IS_ERR_OR_NULL(lamp->client))
-		lamp->client = claim_address(lamp->panel->adapter, lamp->address);
-	get_wanted_levels(lamp->bus, levels);
-	if (!lamp->stale && !memcmp(levels, lamp->levels, sizeof(levels)))
+	if (bl->stale && IS_ERR_OR_NULL(bl->client))
+		bl->client = claim_address(bl->panel->adapter, bl->address);
+	get_wanted_levels(bl->bus, levels);
+	if (!bl->stale && !memcmp(levels, bl->levels, sizeof(levels)))
 		return;
-	memcpy(lamp->levels, levels, sizeof(levels));
-	lamp->stale = false;
+	memcpy(bl->levels, levels, sizeof(levels));
+	bl->stale = false;
 
-	if (IS_ERR(lamp->client)) {
-		warn_once(lamp, "cannot be claimed", PTR_ERR(lamp->client));
+	if (IS_ERR(bl->client)) {
+		warn_once(bl, "cannot be claimed", PTR_ERR(bl->client));
 		return;
 	}
 
 	/* The set-up is cheap, and a power cut since the last one would not show. */
 	for (attempt = 0; attempt < ATTEMPTS; attempt++) {
-		lamp->error = 0;
-		put_set_up(lamp);
-		put_levels(lamp);
-		if (!lamp->error)
+		bl->error = 0;
+		put_set_up(bl);
+		put_levels(bl);
+		if (!bl->error)
 			return;
 	}
-	warn_once(lamp, "is missing", lamp->error);
+	warn_once(bl, "is missing", bl->error);
 }
 
 /* Called each time that the panel has answered a reset. */
-void hd44780_lamp_reset(struct hd44780_lamp *lamp)
+void hd44780_backlight_reset(struct hd44780_backlight *bl)
 {
-	if (lamp)
-		lamp->stale = true;
+	if (bl)
+		bl->stale = true;
 }
 
-static void release_address(void *data)
+static void hd44780_backlight_release(void *data)
 {
-	struct hd44780_lamp *lamp = data;
+	struct hd44780_backlight *bl = data;
 
-	i2c_unregister_device(lamp->client);
+	i2c_unregister_device(bl->client);
 }
 
-static int read_current(struct hd44780_lamp *lamp, struct device *dev)
+static int read_current(struct hd44780_backlight *bl, struct device *dev)
 {
-	const struct hd44780_lamp_chip *chip = lamp->chip;
+	const struct hd44780_backlight_chip *chip = bl->chip;
 	u32 microamp = chip->default_microamp;
 	unsigned int i;
 
@@ -275,46 +275,46 @@ static int read_current(struct hd44780_lamp *lamp, struct device *dev)
 		microamp = 0;
 	for (i = 0; i < ARRAY_SIZE(chip->microamps); i++) {
 		if (chip->microamps[i] == microamp) {
-			lamp->current_bits = i << chip->current_shift;
+			bl->current_bits = i << chip->current_shift;
 			return 0;
 		}
 	}
 	return dev_err_probe(dev, -EINVAL, CURRENT " must be 5000, 10000, 17500, 30000 or 42000\n");
 }
 
-static int read_properties(struct hd44780_lamp *lamp, struct device *dev, const char *name)
+static int read_properties(struct hd44780_backlight *bl, struct device *dev, const char *name)
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(hd44780_lamp_chips); i++)
-		if (!strcmp(name, hd44780_lamp_chips[i].name))
-			lamp->chip = &hd44780_lamp_chips[i];
-	if (!lamp->chip)
+	for (i = 0; i < ARRAY_SIZE(hd44780_backlight_chips); i++)
+		if (!strcmp(name, hd44780_backlight_chips[i].name))
+			bl->chip = &hd44780_backlight_chips[i];
+	if (!bl->chip)
 		return dev_err_probe(dev, -EINVAL,
 				     "%s must be none, pca9633, sgm31323, sn3193 or dfrobot-rgb-v2\n",
 				     CHIP);
 
-	device_property_read_u32(dev, ADDRESS, &lamp->address);
-	if (lamp->address < ADDRESS_MIN || lamp->address > ADDRESS_MAX ||
-	    lamp->address == lamp->panel->addr)
+	device_property_read_u32(dev, ADDRESS, &bl->address);
+	if (bl->address < ADDRESS_MIN || bl->address > ADDRESS_MAX ||
+	    bl->address == bl->panel->addr)
 		return dev_err_probe(dev, -EINVAL,
 				     ADDRESS " must be 0x%02x to 0x%02x, and not the panel's\n",
 				     ADDRESS_MIN, ADDRESS_MAX);
-	return read_current(lamp, dev);
+	return read_current(bl, dev);
 }
 
 /**
- * hd44780_lamp_create() - give a bus the backlight that the firmware describes
+ * hd44780_backlight_create() - give a bus the backlight that the firmware describes
  * @panel: the module's controller, which has the properties
  * @bus: learns what the light can do
  *
- * Return: the lamp, an ERR_PTR() with a line in the log, or NULL if the module has
+ * Return: the bl, an ERR_PTR() with a line in the log, or NULL if the module has
  * none. The other functions take NULL.
  */
-struct hd44780_lamp *hd44780_lamp_create(struct i2c_client *panel, struct hd44780_bus *bus)
+struct hd44780_backlight *hd44780_backlight_create(struct i2c_client *panel, struct hd44780_bus *bus)
 {
 	struct device *dev = &panel->dev;
-	struct hd44780_lamp *lamp;
+	struct hd44780_backlight *bl;
 	const char *name = "";
 	int err;
 
@@ -322,20 +322,20 @@ struct hd44780_lamp *hd44780_lamp_create(struct i2c_client *panel, struct hd4478
 	if (!device_property_present(dev, CHIP) || !strcmp(name, "none"))
 		return NULL;
 
-	lamp = devm_kzalloc(dev, sizeof(*lamp), GFP_KERNEL);
-	if (!lamp)
+	bl = devm_kzalloc(dev, sizeof(*bl), GFP_KERNEL);
+	if (!bl)
 		return ERR_PTR(-ENOMEM);
-	lamp->panel = panel;
-	lamp->bus = bus;
-	err = read_properties(lamp, dev, name);
+	bl->panel = panel;
+	bl->bus = bus;
+	err = read_properties(bl, dev, name);
 	if (err)
 		return ERR_PTR(err);
-	err = devm_add_action(dev, release_address, lamp);
+	err = devm_add_action(dev, hd44780_backlight_release, bl);
 	if (err)
 		return ERR_PTR(err);
 
 	bus->has_backlight = true;
 	bus->has_colours = !device_property_read_bool(dev, MONOCHROME);
-	bus->max_level = lamp->chip->max_level;
-	return lamp;
+	bus->max_level = bl->chip->max_level;
+	return bl;
 }

@@ -9,7 +9,7 @@
 #include "instruction.h"
 
 /* Red, green and blue. A light of one colour uses only the first. */
-#define HD44780_LIGHT_CHANNELS	3
+#define HD44780_COLOURS	3
 
 struct hd44780_bus;
 
@@ -39,8 +39,8 @@ struct hd44780_bus;
  *	then sent until the next @reset. Optional.
  * @indicate: Switches the indicator's red, green or blue. Unlike the rest, it may
  *	be called at any time. Needed with &hd44780_bus.has_indicator, else unused.
- * @seize: Like @reset, but for a kernel panic, which may have stopped any other
- *	call half-way. It fails rather than sleep or take a mutex, and lights the
+ * @panic_reset: Like @reset, but for a kernel panic, which may have stopped any other
+ *	call half-way. It fails rather than sleep or take a mutex, and leds the
  *	backlight if it can. Only @strobe and @write follow.
  *	Needed with &hd44780_bus.atomic, else unused.
  */
@@ -53,7 +53,7 @@ struct hd44780_bus_ops {
 	int (*finish)(struct hd44780_bus *bus);
 	void (*release)(struct hd44780_bus *bus);
 	void (*indicate)(struct hd44780_bus *bus, unsigned int channel, bool lit);
-	int (*seize)(struct hd44780_bus *bus);
+	int (*panic_reset)(struct hd44780_bus *bus);
 };
 
 /**
@@ -92,7 +92,7 @@ struct hd44780_bus {
 	bool rw_may_be_grounded;
 	u32 op_ns;
 	bool backlight;
-	u8 levels[HD44780_LIGHT_CHANNELS];
+	u8 levels[HD44780_COLOURS];
 };
 
 #endif

@@ -30,7 +30,7 @@ enum line {
 	LINE_RW,
 	LINE_BACKLIGHT,
 	LINE_E,
-	LINE_COUNT = LINE_E + HD44780_GPIO_MAX_ENABLES
+	LINE_COUNT = LINE_E + HD44780_MAX_CHIPS
 };
 
 #define DATA_LINES	GENMASK(LINE_RS - 1, LINE_DB0)
@@ -42,8 +42,8 @@ enum line {
  * @bus: What the chip layer sees.
  * @lines: By &enum line.
  * @wired: The set of lines that exist.
- * @slow: Those on an expander.
- * @sleepy: Those that may sleep when they are set.
+ * @on_expander: Those on an expander.
+ * @can_sleep: Those that may sleep when they are set.
  * @high: Those that were last set high.
  * @inputs: Those that may be inputs, or are changing direction.
  */
@@ -51,8 +51,8 @@ struct hd44780_gpio {
 	struct hd44780_bus bus;
 	struct gpio_desc *lines[LINE_COUNT];
 	unsigned long wired;
-	unsigned long slow;
-	unsigned long sleepy;
+	unsigned long on_expander;
+	unsigned long can_sleep;
 	unsigned long high;
 	unsigned long inputs;
 };
@@ -66,8 +66,8 @@ static struct hd44780_gpio *to_gpio(struct hd44780_bus *bus)
  * Before Linux 6.15 setting a line cannot fail, so on a hung bus one frame would sit
  * through hundreds of timeouts. Reading can fail, so a stall is followed by a read.
  */
-static int set_sleepy_lines(struct gpio_desc **descs, unsigned int count, unsigned long values,
-			    struct gpio_desc *on_expander)
+static int set_lines_cansleep(struct gpio_desc **descs, unsigned int count, unsigned long values,
+			      struct gpio_desc *on_expander)
 {
 	unsigned long stalled = jiffies + msecs_to_jiffies(EXPANDER_STALL_MS);
 	int err = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
@@ -92,9 +92,9 @@ static int force_lines(struct hd44780_gpio *gpio, unsigned long lines, unsigned 
 		descs[count++] = gpio->lines[line];
 	}
 	gpio->high = (gpio->high & ~lines) | (high & lines);
-	if (lines & gpio->sleepy)
-		return set_sleepy_lines(descs, count, values,
-					gpio->slow ? gpio->lines[__ffs(gpio->slow)] : NULL);
+	if (lines & gpio->can_sleep)
+		return set_lines_cansleep(descs, count, values,
+					  gpio->on_expander ? gpio->lines[__ffs(gpio->on_expander)] : NULL);
 	return gpiod_set_array_value(count, descs, NULL, &values);
 }
 
@@ -112,7 +112,7 @@ static void flush_posted(struct hd44780_gpio *gpio, enum line line)
 }
 
 /* RS and R/W must be steady before E rises, so they never change along with it. */
-static int set_control(struct hd44780_gpio *gpio, unsigned long high)
+static int set_rs_and_rw(struct hd44780_gpio *gpio, unsigned long high)
 {
 	unsigned long lines = CONTROL_LINES & (gpio->high ^ high);
 	int err;
@@ -147,7 +147,7 @@ static int lower_enable(struct hd44780_gpio *gpio, unsigned int chip)
 	return err;
 }
 
-static int turn_line(struct hd44780_gpio *gpio, unsigned int line, bool input, bool high)
+static int set_direction(struct hd44780_gpio *gpio, unsigned int line, bool input, bool high)
 {
 	int err;
 
@@ -164,24 +164,24 @@ static int turn_line(struct hd44780_gpio *gpio, unsigned int line, bool input, b
 }
 
 /* The chip lets go of the data lines before the host takes them. */
-static int turn_to_write(struct hd44780_gpio *gpio, bool data, u8 byte)
+static int prepare_write(struct hd44780_gpio *gpio, bool data, u8 byte)
 {
 	unsigned long inputs = gpio->inputs;
 	unsigned int line;
 	int err;
 
-	err = set_control(gpio, data ? BIT(LINE_RS) : 0);
+	err = set_rs_and_rw(gpio, data ? BIT(LINE_RS) : 0);
 	if (err)
 		return err;
 	for_each_set_bit(line, &inputs, LINE_COUNT) {
-		err = turn_line(gpio, line, false, byte & BIT(line));
+		err = set_direction(gpio, line, false, byte & BIT(line));
 		if (err)
 			return err;
 	}
 	return 0;
 }
 
-static int turn_to_read(struct hd44780_gpio *gpio, bool data)
+static int prepare_read(struct hd44780_gpio *gpio, bool data)
 {
 	unsigned long outputs = gpio->wired & DATA_LINES & ~gpio->inputs;
 	unsigned int line;
@@ -191,11 +191,11 @@ static int turn_to_read(struct hd44780_gpio *gpio, bool data)
 	if (outputs)
 		ndelay(ENABLE_LOW_NS);
 	for_each_set_bit(line, &outputs, LINE_COUNT) {
-		err = turn_line(gpio, line, true, false);
+		err = set_direction(gpio, line, true, false);
 		if (err)
 			return err;
 	}
-	return set_control(gpio, BIT(LINE_RW) | (data ? BIT(LINE_RS) : 0));
+	return set_rs_and_rw(gpio, BIT(LINE_RW) | (data ? BIT(LINE_RS) : 0));
 }
 
 static int pulse(struct hd44780_gpio *gpio, unsigned int chip, u8 byte)
@@ -228,7 +228,7 @@ static int sample(struct hd44780_gpio *gpio, unsigned int chip)
 
 static int start_byte(struct hd44780_gpio *gpio, unsigned int chip, bool data, u8 byte)
 {
-	int err = turn_to_write(gpio, data, byte);
+	int err = prepare_write(gpio, data, byte);
 
 	if (err)
 		return err;
@@ -260,7 +260,7 @@ static int hd44780_gpio_read(struct hd44780_bus *bus, unsigned int chip, bool da
 	struct hd44780_gpio *gpio = to_gpio(bus);
 	int high, low, err;
 
-	err = turn_to_read(gpio, data);
+	err = prepare_read(gpio, data);
 	if (err)
 		return err;
 	high = sample(gpio, chip);
@@ -275,7 +275,7 @@ static int hd44780_gpio_read(struct hd44780_bus *bus, unsigned int chip, bool da
 static int hd44780_gpio_finish(struct hd44780_bus *bus)
 {
 	struct hd44780_gpio *gpio = to_gpio(bus);
-	int err = gpio->inputs ? turn_to_write(gpio, false, 0) : 0;
+	int err = gpio->inputs ? prepare_write(gpio, false, 0) : 0;
 
 	if (err)
 		return err;
@@ -283,7 +283,7 @@ static int hd44780_gpio_finish(struct hd44780_bus *bus)
 }
 
 /* Trusts no record of the lines' levels. */
-static int come_to_rest(struct hd44780_gpio *gpio, unsigned long light_line, bool light)
+static int set_idle(struct hd44780_gpio *gpio, unsigned long backlight_line, bool lit)
 {
 	int err;
 
@@ -294,18 +294,18 @@ static int come_to_rest(struct hd44780_gpio *gpio, unsigned long light_line, boo
 	err = force_lines(gpio, CONTROL_LINES, 0);
 	if (err)
 		return err;
-	err = turn_to_write(gpio, false, 0);
+	err = prepare_write(gpio, false, 0);
 	if (err)
 		return err;
-	return force_lines(gpio, DATA_LINES | light_line, light ? light_line : 0);
+	return force_lines(gpio, DATA_LINES | backlight_line, lit ? backlight_line : 0);
 }
 
 static int hd44780_gpio_reset(struct hd44780_bus *bus)
 {
-	return come_to_rest(to_gpio(bus), BIT(LINE_BACKLIGHT), bus->backlight);
+	return set_idle(to_gpio(bus), BIT(LINE_BACKLIGHT), bus->backlight);
 }
 
-static int hd44780_gpio_seize(struct hd44780_bus *bus)
+static int hd44780_gpio_panic_reset(struct hd44780_bus *bus)
 {
 	struct hd44780_gpio *gpio = to_gpio(bus);
 
@@ -314,7 +314,7 @@ static int hd44780_gpio_seize(struct hd44780_bus *bus)
 		return -EBUSY;
 	/* E may have only just risen. */
 	ndelay(ENABLE_HIGH_NS);
-	return come_to_rest(gpio, BIT(LINE_BACKLIGHT) & ~gpio->sleepy, true);
+	return set_idle(gpio, BIT(LINE_BACKLIGHT) & ~gpio->can_sleep, true);
 }
 
 static const struct hd44780_bus_ops hd44780_gpio_ops = {
@@ -323,7 +323,7 @@ static const struct hd44780_bus_ops hd44780_gpio_ops = {
 	.write = hd44780_gpio_write,
 	.read = hd44780_gpio_read,
 	.finish = hd44780_gpio_finish,
-	.seize = hd44780_gpio_seize,
+	.panic_reset = hd44780_gpio_panic_reset,
 };
 
 static int request_line(struct hd44780_gpio *gpio, struct device *dev, const char *name,
@@ -338,10 +338,10 @@ static int request_line(struct hd44780_gpio *gpio, struct device *dev, const cha
 	gpio->lines[line] = desc;
 	gpio->wired |= BIT(line);
 	if (gpiod_cansleep(desc))
-		gpio->slow |= BIT(line);
+		gpio->on_expander |= BIT(line);
 	/* Setting an open drain changes its direction, for which many drivers take a mutex. */
 	if (gpiod_cansleep(desc) || hd44780_gpiod_is_single_ended(desc))
-		gpio->sleepy |= BIT(line);
+		gpio->can_sleep |= BIT(line);
 	return hd44780_depend_on(dev, hd44780_gpiod_provider(desc));
 }
 
@@ -386,7 +386,7 @@ struct hd44780_bus *hd44780_gpio_create(struct device *dev,
 					const struct hd44780_gpio_wiring *wiring)
 {
 	struct hd44780_gpio *gpio;
-	bool is_slow;
+	bool on_expander;
 	int err;
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
@@ -396,16 +396,16 @@ struct hd44780_bus *hd44780_gpio_create(struct device *dev,
 	if (err)
 		return ERR_PTR(err);
 
-	is_slow = gpio->slow & ~BIT(LINE_BACKLIGHT);
+	on_expander = gpio->on_expander & ~BIT(LINE_BACKLIGHT);
 	gpio->bus = (struct hd44780_bus){
 		.ops = &hd44780_gpio_ops,
 		.name = wiring->eight_bit ? "gpio-8bit" : "gpio-4bit",
 		.failure = "a GPIO line does not work",
 		.eight_bit = wiring->eight_bit,
 		.has_backlight = wiring->has_backlight,
-		.can_poll = !is_slow,
-		.atomic = !(gpio->sleepy & ~BIT(LINE_BACKLIGHT)),
-		.op_ns = is_slow ? EXPANDER_OP_NS : 0,
+		.can_poll = !on_expander,
+		.atomic = !(gpio->can_sleep & ~BIT(LINE_BACKLIGHT)),
+		.op_ns = on_expander ? EXPANDER_OP_NS : 0,
 	};
 	return &gpio->bus;
 }

@@ -4,8 +4,6 @@
 
 #include "bus.h"
 
-#define HD44780_GPIO_MAX_ENABLES	2
-
 struct device;
 
 /**

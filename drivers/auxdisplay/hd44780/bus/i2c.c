@@ -48,53 +48,53 @@ static u32 fastest_hz(struct i2c_adapter *adapter)
 }
 
 /**
- * hd44780_adapter_init() - find out how a client can be written to
- * @adapter: filled in
+ * hd44780_i2c_init() - find out how a client can be written to
+ * @i2c: filled in
  * @client: the chip
  * @smbus_needs: the I2C_FUNC_SMBUS_* transfers that will do in place of plain I2C.
  *	With I2C_FUNC_SMBUS_WRITE_BYTE_DATA, a write can always have two bytes.
  *
  * Return: 0, or -EOPNOTSUPP with a line in the log.
  */
-int hd44780_adapter_init(struct hd44780_adapter *adapter, struct i2c_client *client,
-			 u32 smbus_needs)
+int hd44780_i2c_init(struct hd44780_i2c *i2c, struct i2c_client *client,
+		     u32 smbus_needs)
 {
 	unsigned int shortest = smbus_needs & I2C_FUNC_SMBUS_WRITE_BYTE_DATA ? 2 : 1;
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
 	unsigned int longest;
 
-	adapter->client = client;
-	adapter->byte_ns = (u32)NSEC_PER_SEC / fastest_hz(client->adapter) * HD44780_I2C_BYTE_BITS;
-	adapter->smbus_only = !i2c_check_functionality(client->adapter, I2C_FUNC_I2C);
-	if (adapter->smbus_only && !i2c_check_functionality(client->adapter, smbus_needs))
+	i2c->client = client;
+	i2c->byte_ns = (u32)NSEC_PER_SEC / fastest_hz(client->adapter) * HD44780_I2C_BYTE_BITS;
+	i2c->smbus_only = !i2c_check_functionality(client->adapter, I2C_FUNC_I2C);
+	if (i2c->smbus_only && !i2c_check_functionality(client->adapter, smbus_needs))
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
 				     "the adapter has neither I2C nor SMBus byte transfers\n");
 
 	/* The address takes the time of one byte. */
-	longest = clamp_t(unsigned int, (u32)WRITE_MAX_NS / adapter->byte_ns - 1, shortest,
+	longest = clamp_t(unsigned int, (u32)WRITE_MAX_NS / i2c->byte_ns - 1, shortest,
 			  HD44780_I2C_WRITE_MAX);
 	if (quirks && quirks->max_write_len)
 		longest = min_t(unsigned int, longest, quirks->max_write_len);
 	if (longest < shortest)
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
 				     "the adapter cannot write two bytes in one transfer\n");
-	adapter->write_max = adapter->smbus_only ? shortest : longest;
+	i2c->write_max = i2c->smbus_only ? shortest : longest;
 	return 0;
 }
 
 /* One transfer, of 1 to write_max bytes. */
-int hd44780_adapter_write(const struct hd44780_adapter *adapter, const u8 *bytes,
-			  unsigned int count)
+int hd44780_i2c_write(const struct hd44780_i2c *i2c, const u8 *bytes,
+		      unsigned int count)
 {
 	int sent;
 
 	/* On the wire these two are plain writes. */
-	if (adapter->smbus_only && count == 1)
-		return i2c_smbus_write_byte(adapter->client, bytes[0]);
-	if (adapter->smbus_only)
-		return i2c_smbus_write_byte_data(adapter->client, bytes[0], bytes[1]);
+	if (i2c->smbus_only && count == 1)
+		return i2c_smbus_write_byte(i2c->client, bytes[0]);
+	if (i2c->smbus_only)
+		return i2c_smbus_write_byte_data(i2c->client, bytes[0], bytes[1]);
 
-	sent = i2c_master_send(adapter->client, bytes, count);
+	sent = i2c_master_send(i2c->client, bytes, count);
 	if (sent < 0)
 		return sent;
 	return sent == count ? 0 : -EIO;

@@ -20,23 +20,23 @@ struct i2c_client;
 #define HD44780_I2C_BYTE_BITS	9
 
 /**
- * struct hd44780_adapter - an I2C client, and what its adapter can do
+ * struct hd44780_i2c - an I2C client, and what its adapter can do
  * @client: the chip that is written to
  * @byte_ns: the least time that a byte takes on the wire
  * @write_max: the longest write, at most %HD44780_I2C_WRITE_MAX
  * @smbus_only: the adapter has no plain I2C transfers
  */
-struct hd44780_adapter {
+struct hd44780_i2c {
 	struct i2c_client *client;
 	u32 byte_ns;
 	unsigned int write_max;
 	bool smbus_only;
 };
 
-int hd44780_adapter_init(struct hd44780_adapter *adapter, struct i2c_client *client,
-			 u32 smbus_needs);
-int hd44780_adapter_write(const struct hd44780_adapter *adapter, const u8 *bytes,
-			  unsigned int count);
+int hd44780_i2c_init(struct hd44780_i2c *i2c, struct i2c_client *client,
+		     u32 smbus_needs);
+int hd44780_i2c_write(const struct hd44780_i2c *i2c, const u8 *bytes,
+		      unsigned int count);
 
 /**
  * struct hd44780_i2c_needs - what the panel asks of its bus
@@ -73,11 +73,11 @@ int hd44780_i2c_refuse_needs(struct device *dev, const struct hd44780_i2c_needs 
 /* Returns the keys that are down: select, right, down, up and left, from bit 0. */
 int hd44780_plate_read_keys(struct hd44780_bus *bus);
 
-struct hd44780_lamp;
+struct hd44780_backlight;
 struct i2c_client;
 
-struct hd44780_lamp *hd44780_lamp_create(struct i2c_client *panel, struct hd44780_bus *bus);
-void hd44780_lamp_reset(struct hd44780_lamp *lamp);
-void hd44780_lamp_update(struct hd44780_lamp *lamp);
+struct hd44780_backlight *hd44780_backlight_create(struct i2c_client *panel, struct hd44780_bus *bus);
+void hd44780_backlight_reset(struct hd44780_backlight *bl);
+void hd44780_backlight_update(struct hd44780_backlight *bl);
 
 #endif

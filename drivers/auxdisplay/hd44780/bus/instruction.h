@@ -5,6 +5,9 @@
 
 #include <linux/types.h>
 
+/* A panel of 40x4 has two controllers, each with its own E. */
+#define HD44780_MAX_CHIPS	2
+
 /* An op is a u16: the byte on the bus, and this bit if RS is high. */
 #define HD44780_OP_DATA		0x100
 

@@ -41,7 +41,7 @@
  * @inputs: the pins that are made inputs. Those of a plate get pull-ups.
  * @two_ports: the chip is an MCP23017
  * @by_hand: the properties may change the wiring
- * @light_active_low: the light in @map is on while its pin is low
+ * @backlight_active_low: the light in @map is on while its pin is low
  * @has_colours: PLATE_COLOURS are the backlight
  * @has_indicator: PLATE_COLOURS are an LED of their own
  */
@@ -50,7 +50,7 @@ struct hd44780_mcp_board {
 	u16 inputs;
 	bool two_ports;
 	bool by_hand;
-	bool light_active_low;
+	bool backlight_active_low;
 	bool has_colours;
 	bool has_indicator;
 };
@@ -58,11 +58,11 @@ struct hd44780_mcp_board {
 /**
  * struct hd44780_mcp - an expander with a panel
  * @port: the waveform. It has no light, since that may be on the other port.
- * @adapter: the way to the chip
+ * @i2c: the way to the chip
  * @board: its wiring
  * @panel_port: 0 for port A, or 1 for port B
  * @panel_pins: the pins that @port drives
- * @light: the backlight's pin, or 0
+ * @backlight: the backlight's pin, or 0
  * @outputs: all pins that the driver drives. The rest keep their direction and level.
  * @iocon: the mode in which the chip is kept
  * @mode_checked: IOCON has been seen to be right since the last finish()
@@ -73,11 +73,11 @@ struct hd44780_mcp_board {
  */
 struct hd44780_mcp {
 	struct hd44780_port port;
-	struct hd44780_adapter adapter;
+	struct hd44780_i2c i2c;
 	const struct hd44780_mcp_board *board;
 	unsigned int panel_port;
 	u16 panel_pins;
-	u16 light;
+	u16 backlight;
 	u16 outputs;
 	u8 iocon;
 	bool mode_checked;
@@ -104,12 +104,12 @@ static u16 with_port(u16 pins, unsigned int port, u8 byte)
 
 static int read_register(struct hd44780_mcp *mcp, u8 reg)
 {
-	return i2c_smbus_read_byte_data(mcp->adapter.client, reg);
+	return i2c_smbus_read_byte_data(mcp->i2c.client, reg);
 }
 
 static int write_register(struct hd44780_mcp *mcp, u8 reg, u8 value)
 {
-	return i2c_smbus_write_byte_data(mcp->adapter.client, reg, value);
+	return i2c_smbus_write_byte_data(mcp->i2c.client, reg, value);
 }
 
 /* Gives the pins in @mask that are on @port their bits of @value, and keeps the others. */
@@ -153,22 +153,22 @@ static int check_mode(struct hd44780_mcp *mcp)
 }
 
 /* The latches, with every light as it should be. */
-static u16 with_lights(const struct hd44780_mcp *mcp)
+static u16 with_leds(const struct hd44780_mcp *mcp)
 {
 	const struct hd44780_bus *bus = &mcp->port.bus;
-	u16 lights = mcp->outputs & ~mcp->panel_pins, low = mcp->indicator;
+	u16 leds = mcp->outputs & ~mcp->panel_pins, low = mcp->indicator;
 	unsigned int channel;
 
-	if (bus->backlight == mcp->port.wiring.light_active_low)
-		low |= mcp->light;
-	for (channel = 0; channel < HD44780_LIGHT_CHANNELS; channel++)
+	if (bus->backlight == mcp->port.wiring.backlight_active_low)
+		low |= mcp->backlight;
+	for (channel = 0; channel < HD44780_COLOURS; channel++)
 		if (bus->has_colours && bus->backlight && bus->levels[channel])
 			low |= PLATE_COLOUR(channel);
-	return (mcp->latches | lights) & ~low;
+	return (mcp->latches | leds) & ~low;
 }
 
 /* The panel's pins stay as they are, so this may come between any two states. */
-static int set_lights(struct hd44780_mcp *mcp, u16 latches)
+static int set_leds(struct hd44780_mcp *mcp, u16 latches)
 {
 	unsigned int port;
 	int err;
@@ -199,11 +199,11 @@ static int hd44780_mcp_send(struct hd44780_port *port, const u8 *states, unsigne
 		return err;
 
 	mutex_lock(&mcp->lock);
-	others = of_port(with_lights(mcp) & ~mcp->panel_pins, mcp->panel_port);
+	others = of_port(with_leds(mcp) & ~mcp->panel_pins, mcp->panel_port);
 	bytes[0] = mcp->panel_port * MCP_PORT_B + MCP_GPIO;
 	for (i = 0; i < count; i++)
 		bytes[1 + i] = states[i] | others;
-	err = hd44780_adapter_write(&mcp->adapter, bytes, 1 + count);
+	err = hd44780_i2c_write(&mcp->i2c, bytes, 1 + count);
 	mcp->latches = with_port(mcp->latches, mcp->panel_port, bytes[count]);
 	mcp->ready = !err;
 	mutex_unlock(&mcp->lock);
@@ -251,7 +251,7 @@ static int set_up_chip(struct hd44780_mcp *mcp)
 			return latch;
 		mcp->latches = with_port(mcp->latches, port, latch);
 	}
-	err = set_lights(mcp, with_lights(mcp));
+	err = set_leds(mcp, with_leds(mcp));
 	if (!err && board->two_ports && board->inputs)
 		err = write_register(mcp, MCP_IPOL, 0) ?:
 		      write_register(mcp, MCP_GPPU, board->inputs);
@@ -288,7 +288,7 @@ static int hd44780_mcp_finish(struct hd44780_bus *bus)
 	int err;
 
 	mutex_lock(&mcp->lock);
-	err = set_lights(mcp, with_lights(mcp));
+	err = set_leds(mcp, with_leds(mcp));
 	mutex_unlock(&mcp->lock);
 	mcp->mode_checked = false;
 	return err;
@@ -301,7 +301,7 @@ static void hd44780_mcp_release(struct hd44780_bus *bus)
 
 	mutex_lock(&mcp->lock);
 	if (mcp->ready)
-		set_lights(mcp, mcp->latches | mcp->indicator);
+		set_leds(mcp, mcp->latches | mcp->indicator);
 	write_register(mcp, MCP_IOCON, 0);
 	mcp->ready = false;
 	mutex_unlock(&mcp->lock);
@@ -316,7 +316,7 @@ static void hd44780_mcp_indicate(struct hd44780_bus *bus, unsigned int channel, 
 	mutex_lock(&mcp->lock);
 	mcp->indicator = lit ? mcp->indicator | pin : mcp->indicator & ~pin;
 	if (mcp->ready)
-		set_lights(mcp, (mcp->latches | PLATE_COLOURS) & ~mcp->indicator);
+		set_leds(mcp, (mcp->latches | PLATE_COLOURS) & ~mcp->indicator);
 	mutex_unlock(&mcp->lock);
 }
 
@@ -375,13 +375,13 @@ static const struct hd44780_mcp_board hd44780_plate = {
 static const struct hd44780_mcp_board hd44780_rgb_keypad = {
 	PLATE(5),
 	.inputs = PLATE_KEYS,
-	.light_active_low = true,
+	.backlight_active_low = true,
 	.has_indicator = true,
 };
 
 static bool is_optional(enum hd44780_port_pin signal)
 {
-	return signal == HD44780_PIN_RW || signal == HD44780_PIN_LIGHT;
+	return signal == HD44780_PIN_RW || signal == HD44780_PIN_BACKLIGHT;
 }
 
 static void resolve_defaults(u32 *map, const u32 *defaults)
@@ -419,19 +419,19 @@ static int apply_map(struct hd44780_mcp *mcp, struct device *dev, const u32 *map
 			return dev_err_probe(dev, -EINVAL, "hit,pin-map: bit %u is used twice\n",
 					     bit);
 		mcp->outputs |= BIT(bit);
-		if (signal == HD44780_PIN_LIGHT)
-			mcp->light = BIT(bit);
+		if (signal == HD44780_PIN_BACKLIGHT)
+			mcp->backlight = BIT(bit);
 		else if (bit / BITS_PER_BYTE == mcp->panel_port)
 			mcp->port.wiring.pins[signal] = BIT(bit % BITS_PER_BYTE);
 		else
 			return dev_err_probe(dev, -EINVAL,
 					     "hit,pin-map: bit %u is not on the port of RS\n", bit);
 	}
-	mcp->panel_pins = mcp->outputs & ~mcp->light;
+	mcp->panel_pins = mcp->outputs & ~mcp->backlight;
 	return 0;
 }
 
-static int read_wiring(struct hd44780_mcp *mcp, struct device *dev, bool two_chips)
+static int read_mcp_pins(struct hd44780_mcp *mcp, struct device *dev, bool two_chips)
 {
 	struct hd44780_port_wiring *wiring = &mcp->port.wiring;
 	const struct hd44780_mcp_board *board = mcp->board;
@@ -439,12 +439,12 @@ static int read_wiring(struct hd44780_mcp *mcp, struct device *dev, bool two_chi
 	int err;
 
 	memcpy(map, board->map, sizeof(map));
-	wiring->light_active_low = board->light_active_low;
+	wiring->backlight_active_low = board->backlight_active_low;
 	if (board->by_hand) {
 		if (!hd44780_port_read_map(dev, map))
 			return dev_err_probe(dev, -EINVAL, "hit,pin-map must have 8 cells\n");
 		resolve_defaults(map, board->map);
-		wiring->light_active_low =
+		wiring->backlight_active_low =
 			device_property_read_bool(dev, "hit,backlight-active-low");
 	}
 	err = apply_map(mcp, dev, map);
@@ -477,11 +477,11 @@ static struct hd44780_bus *create(struct i2c_client *client, const struct hd4478
 	mcp = devm_kzalloc(&client->dev, sizeof(*mcp), GFP_KERNEL);
 	if (!mcp)
 		return ERR_PTR(-ENOMEM);
-	err = hd44780_adapter_init(&mcp->adapter, client, I2C_FUNC_SMBUS_BYTE_DATA);
+	err = hd44780_i2c_init(&mcp->i2c, client, I2C_FUNC_SMBUS_BYTE_DATA);
 	if (err)
 		return ERR_PTR(err);
 	mcp->board = board;
-	err = read_wiring(mcp, &client->dev, needs->two_chips);
+	err = read_mcp_pins(mcp, &client->dev, needs->two_chips);
 	if (err)
 		return ERR_PTR(err);
 	/* Without BANK, the pointer would alternate between the ports. */
@@ -492,15 +492,15 @@ static struct hd44780_bus *create(struct i2c_client *client, const struct hd4478
 		.ops = &hd44780_mcp_ops,
 		.name = board->two_ports ? "mcp23017" : "mcp23008",
 		.failure = "the I2C address does not answer, or its expander was reset",
-		.has_backlight = mcp->light || board->has_colours,
+		.has_backlight = mcp->backlight || board->has_colours,
 		.has_colours = board->has_colours,
 		.has_indicator = board->has_indicator,
 	};
 	mcp->port.send = hd44780_mcp_send;
 	/* A state that travels alone has the address and the register in front of it. */
-	stream_max = mcp->adapter.write_max - 1;
+	stream_max = mcp->i2c.write_max - 1;
 	bytes_per_state = stream_max == 1 ? 3 : 1;
-	hd44780_port_init(&mcp->port, bytes_per_state * mcp->adapter.byte_ns, stream_max);
+	hd44780_port_init(&mcp->port, bytes_per_state * mcp->i2c.byte_ns, stream_max);
 	return &mcp->port.bus;
 }
 

@@ -29,8 +29,8 @@
 
 struct hd44780_native {
 	struct hd44780_bus bus;
-	struct hd44780_adapter adapter;
-	struct hd44780_lamp *lamp;
+	struct hd44780_i2c i2c;
+	struct hd44780_backlight *bl;
 };
 
 static struct hd44780_native *to_native(struct hd44780_bus *bus)
@@ -44,7 +44,7 @@ static u8 control_byte(u16 op)
 }
 
 /* How many ops from the first can share its control byte. */
-static unsigned int run_length(const u16 *ops, unsigned int count)
+static unsigned int same_kind_count(const u16 *ops, unsigned int count)
 {
 	unsigned int length = 1;
 
@@ -57,7 +57,7 @@ static unsigned int run_length(const u16 *ops, unsigned int count)
 static unsigned int final_run(const u16 *ops, unsigned int count, unsigned int room,
 			      unsigned int spacing)
 {
-	unsigned int length = spacing == RUN_BYTES ? run_length(ops, min(count, room - 1)) : 1;
+	unsigned int length = spacing == RUN_BYTES ? same_kind_count(ops, min(count, room - 1)) : 1;
 
 	if (length >= RUN_MIN || length == count || room < 2 * PAIR_BYTES || spacing > PAIR_BYTES)
 		return length;
@@ -68,7 +68,7 @@ static unsigned int final_run(const u16 *ops, unsigned int count, unsigned int r
 static int send_transfer(struct hd44780_native *native, const u16 *ops, unsigned int count,
 			 unsigned int spacing)
 {
-	unsigned int room = native->adapter.write_max, size = 0, done = 0, run;
+	unsigned int room = native->i2c.write_max, size = 0, done = 0, run;
 	u8 bytes[HD44780_I2C_WRITE_MAX];
 	int err;
 
@@ -80,7 +80,7 @@ static int send_transfer(struct hd44780_native *native, const u16 *ops, unsigned
 	while (run--)
 		bytes[size++] = ops[done++];
 
-	err = hd44780_adapter_write(&native->adapter, bytes, size);
+	err = hd44780_i2c_write(&native->i2c, bytes, size);
 	if (err)
 		return err;
 	return done;
@@ -90,7 +90,7 @@ static int hd44780_native_write(struct hd44780_bus *bus, unsigned int chip, cons
 				unsigned int count, u32 gap_ns)
 {
 	struct hd44780_native *native = to_native(bus);
-	unsigned int spacing = DIV_ROUND_UP(max(gap_ns, 1U), native->adapter.byte_ns);
+	unsigned int spacing = DIV_ROUND_UP(max(gap_ns, 1U), native->i2c.byte_ns);
 	unsigned int done = 0;
 
 	/* Where even a transfer is too quick, the caller waits after each op. */
@@ -117,16 +117,16 @@ static int hd44780_native_reset(struct hd44780_bus *bus)
 	const u8 control = 0;
 	int err;
 
-	err = hd44780_adapter_write(&native->adapter, &control, 1);
+	err = hd44780_i2c_write(&native->i2c, &control, 1);
 	if (err)
 		return err;
-	hd44780_lamp_reset(native->lamp);
+	hd44780_backlight_reset(native->bl);
 	return 0;
 }
 
 static int hd44780_native_finish(struct hd44780_bus *bus)
 {
-	hd44780_lamp_update(to_native(bus)->lamp);
+	hd44780_backlight_update(to_native(bus)->bl);
 	return 0;
 }
 
@@ -149,8 +149,8 @@ struct hd44780_bus *hd44780_native_create(struct i2c_client *client,
 	native = devm_kzalloc(&client->dev, sizeof(*native), GFP_KERNEL);
 	if (!native)
 		return ERR_PTR(-ENOMEM);
-	err = hd44780_adapter_init(&native->adapter, client,
-				   I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA);
+	err = hd44780_i2c_init(&native->i2c, client,
+			       I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA);
 	if (err)
 		return ERR_PTR(err);
 
@@ -159,12 +159,12 @@ struct hd44780_bus *hd44780_native_create(struct i2c_client *client,
 		.name = "i2c",
 		.failure = "the I2C address does not answer",
 		.eight_bit = true,
-		.op_ns = native->adapter.byte_ns,
+		.op_ns = native->i2c.byte_ns,
 	};
-	if (native->adapter.smbus_only)
+	if (native->i2c.smbus_only)
 		native->bus.op_ns *= TRANSFER_BYTES;
-	native->lamp = hd44780_lamp_create(client, &native->bus);
-	if (IS_ERR(native->lamp))
-		return ERR_CAST(native->lamp);
+	native->bl = hd44780_backlight_create(client, &native->bus);
+	if (IS_ERR(native->bl))
+		return ERR_CAST(native->bl);
 	return &native->bus;
 }

@@ -8,7 +8,7 @@
 
 struct hd44780_pcf8574 {
 	struct hd44780_port port;
-	struct hd44780_adapter adapter;
+	struct hd44780_i2c i2c;
 	bool can_sample;
 };
 
@@ -19,18 +19,18 @@ static struct hd44780_pcf8574 *to_pcf8574(struct hd44780_port *port)
 
 static int hd44780_pcf8574_send(struct hd44780_port *port, const u8 *states, unsigned int count)
 {
-	return hd44780_adapter_write(&to_pcf8574(port)->adapter, states, count);
+	return hd44780_i2c_write(&to_pcf8574(port)->i2c, states, count);
 }
 
 static int hd44780_pcf8574_sample(struct hd44780_port *port)
 {
-	const struct hd44780_adapter *adapter = &to_pcf8574(port)->adapter;
+	const struct hd44780_i2c *i2c = &to_pcf8574(port)->i2c;
 	u8 levels;
 	int got;
 
-	if (adapter->smbus_only)
-		return i2c_smbus_read_byte(adapter->client);
-	got = i2c_master_recv(adapter->client, &levels, 1);
+	if (i2c->smbus_only)
+		return i2c_smbus_read_byte(i2c->client);
+	got = i2c_master_recv(i2c->client, &levels, 1);
 	if (got < 0)
 		return got;
 	return got == 1 ? levels : -EIO;
@@ -59,7 +59,7 @@ static const struct hd44780_bus_ops hd44780_pcf8574_ops = {
 	.finish = hd44780_port_finish,
 };
 
-static int read_wiring(struct hd44780_port_wiring *wiring, struct device *dev, bool two_chips)
+static int read_pcf8574_pins(struct hd44780_port_wiring *wiring, struct device *dev, bool two_chips)
 {
 	u32 map[HD44780_PIN_COUNT] = { 0, 1, 2, 3, 4, 5, 6, 7 };
 	bool bad = !hd44780_port_read_map(dev, map);
@@ -76,7 +76,7 @@ static int read_wiring(struct hd44780_port_wiring *wiring, struct device *dev, b
 	/* The port has no pin to spare, so a second enable takes that of R/W. */
 	if (two_chips)
 		swap(wiring->second_enable, wiring->pins[HD44780_PIN_RW]);
-	wiring->light_active_low = device_property_read_bool(dev, "hit,backlight-active-low");
+	wiring->backlight_active_low = device_property_read_bool(dev, "hit,backlight-active-low");
 	return 0;
 }
 
@@ -97,13 +97,13 @@ struct hd44780_bus *hd44780_pcf8574_create(struct i2c_client *client,
 	pcf = devm_kzalloc(dev, sizeof(*pcf), GFP_KERNEL);
 	if (!pcf)
 		return ERR_PTR(-ENOMEM);
-	err = read_wiring(&pcf->port.wiring, dev, needs->two_chips);
+	err = read_pcf8574_pins(&pcf->port.wiring, dev, needs->two_chips);
 	if (err)
 		return ERR_PTR(err);
-	err = hd44780_adapter_init(&pcf->adapter, client, smbus);
+	err = hd44780_i2c_init(&pcf->i2c, client, smbus);
 	if (err)
 		return ERR_PTR(err);
-	pcf->can_sample = !pcf->adapter.smbus_only ||
+	pcf->can_sample = !pcf->i2c.smbus_only ||
 			  i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE);
 
 	pcf->port.bus = (struct hd44780_bus){
@@ -117,8 +117,8 @@ struct hd44780_bus *hd44780_pcf8574_create(struct i2c_client *client,
 	pcf->port.sample = hd44780_pcf8574_sample;
 	pcf->port.state = U8_MAX;
 	/* A state that travels alone has the address in front of it. */
-	bytes_per_state = pcf->adapter.write_max == 1 ? 2 : 1;
-	hd44780_port_init(&pcf->port, bytes_per_state * pcf->adapter.byte_ns,
-			  pcf->adapter.write_max);
+	bytes_per_state = pcf->i2c.write_max == 1 ? 2 : 1;
+	hd44780_port_init(&pcf->port, bytes_per_state * pcf->i2c.byte_ns,
+			  pcf->i2c.write_max);
 	return &pcf->port.bus;
 }

@@ -47,11 +47,11 @@ u8 hd44780_port_data_pins(const struct hd44780_port *port)
 	return nibble_pins(port, 0xf);
 }
 
-static u8 with_light(const struct hd44780_port *port, u8 state)
+static u8 with_backlight(const struct hd44780_port *port, u8 state)
 {
-	if (port->bus.backlight != port->wiring.light_active_low)
-		return state | pin(port, HD44780_PIN_LIGHT);
-	return state & ~pin(port, HD44780_PIN_LIGHT);
+	if (port->bus.backlight != port->wiring.backlight_active_low)
+		return state | pin(port, HD44780_PIN_BACKLIGHT);
+	return state & ~pin(port, HD44780_PIN_BACKLIGHT);
 }
 
 /*
@@ -70,7 +70,7 @@ static void put_state(struct hd44780_port *port, u8 state)
 {
 	if (port->count == port->stream_max)
 		send_stream(port);
-	port->state = with_light(port, state);
+	port->state = with_backlight(port, state);
 	port->stream[port->count++] = port->state;
 }
 
@@ -174,7 +174,7 @@ int hd44780_port_read(struct hd44780_bus *bus, unsigned int chip, bool data)
 int hd44780_port_finish(struct hd44780_bus *bus)
 {
 	struct hd44780_port *port = to_port(bus);
-	u8 state = with_light(port, port->state & ~pin(port, HD44780_PIN_RW));
+	u8 state = with_backlight(port, port->state & ~pin(port, HD44780_PIN_RW));
 
 	if (state != port->state)
 		put_state(port, state);

@@ -13,7 +13,7 @@ enum hd44780_port_pin {
 	HD44780_PIN_RS,
 	HD44780_PIN_RW,
 	HD44780_PIN_E,
-	HD44780_PIN_LIGHT,
+	HD44780_PIN_BACKLIGHT,
 	HD44780_PIN_DB4,
 	HD44780_PIN_COUNT = HD44780_PIN_DB4 + 4
 };
@@ -22,12 +22,12 @@ enum hd44780_port_pin {
  * struct hd44780_port_wiring - how a board joins the panel to its port
  * @pins: the mask of each signal, or 0 where the port does not drive it
  * @second_enable: the mask of a second chip's E, or 0
- * @light_active_low: the light is on while its pin is low
+ * @backlight_active_low: the light is on while its pin is low
  */
 struct hd44780_port_wiring {
 	u8 pins[HD44780_PIN_COUNT];
 	u8 second_enable;
-	bool light_active_low;
+	bool backlight_active_low;
 };
 
 /**

@@ -16,7 +16,7 @@
 #include "font_vietnamese.h"
 #include "unicode.h"
 
-#define FONT_LAST_ROW		(HD44780_FONT_ROWS - 1)
+#define FONT_LAST_ROW		(HD44780_GLYPH_ROWS - 1)
 
 #define FONT_FIRST_TILE		0x2500
 #define FONT_LAST_TILE		0x259f
@@ -63,13 +63,13 @@ static bool font_copy(const struct font_strip *strips, size_t count, u32 charact
 	const struct font_strip *strip;
 	unsigned int place, row;
 
-	strip = __inline_bsearch(&character, strips, count, sizeof(*strip), font_compare);
+	strip = bsearch(&character, strips, count, sizeof(*strip), font_compare);
 	if (!strip)
 		return false;
 	place = font_place(strip, character);
 	if (strip->characters[place] != character)
 		return false;
-	for (row = 0; row < HD44780_FONT_ROWS; row++)
+	for (row = 0; row < HD44780_GLYPH_ROWS; row++)
 		rows[row] = strip->dots[row][place];
 	return true;
 }
@@ -86,12 +86,12 @@ static bool font_copy_picture(u32 character, u8 *rows)
 /* Leaves the accent's rows blank. */
 static bool font_copy_body(u32 letter, u8 *rows)
 {
-	u8 body[HD44780_FONT_ROWS];
+	u8 body[HD44780_GLYPH_ROWS];
 
 	if (!font_copy(font_bodies, ARRAY_SIZE(font_bodies), letter, body))
 		return font_copy_picture(letter, rows) && !rows[0] && !rows[1];
 	memset(rows, 0, FONT_ACCENT_ROWS);
-	memcpy(rows + FONT_ACCENT_ROWS, body, HD44780_FONT_ROWS - FONT_ACCENT_ROWS);
+	memcpy(rows + FONT_ACCENT_ROWS, body, HD44780_GLYPH_ROWS - FONT_ACCENT_ROWS);
 	return true;
 }
 
@@ -144,7 +144,7 @@ static bool font_put_below(u32 letter, const u8 *mark, u8 *rows)
 			return false;
 		memmove(rows, rows + 1, FONT_LAST_ROW);
 	}
-	memcpy(rows + HD44780_FONT_ROWS - FONT_ACCENT_ROWS, mark, FONT_ACCENT_ROWS);
+	memcpy(rows + HD44780_GLYPH_ROWS - FONT_ACCENT_ROWS, mark, FONT_ACCENT_ROWS);
 	return true;
 }
 
@@ -152,7 +152,7 @@ static bool font_put_below(u32 letter, const u8 *mark, u8 *rows)
 static bool font_compose(u32 letter, unsigned int top_row, u8 *rows)
 {
 	u32 mark = hd44780_unicode_decompose(&letter);
-	u8 dots[HD44780_FONT_ROWS];
+	u8 dots[HD44780_GLYPH_ROWS];
 
 	if (!mark)
 		return false;
@@ -170,7 +170,7 @@ static bool font_is_tile(u32 character)
 	       character == FONT_TOP_BAR || character == FONT_TWO_BARS;
 }
 
-bool hd44780_font_draw(u32 character, unsigned int top_row, u8 rows[HD44780_FONT_ROWS])
+bool hd44780_font_draw(u32 character, unsigned int top_row, u8 rows[HD44780_GLYPH_ROWS])
 {
 	if (!font_copy_picture(character, rows))
 		return font_compose(character, top_row, rows);

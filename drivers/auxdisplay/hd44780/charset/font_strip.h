@@ -18,7 +18,7 @@
  */
 struct font_strip {
 	u32 characters[FONT_STRIP_LENGTH];
-	u8 dots[HD44780_FONT_ROWS][FONT_STRIP_LENGTH];
+	u8 dots[HD44780_GLYPH_ROWS][FONT_STRIP_LENGTH];
 };
 
 /* Each name is a picture of its own value. */

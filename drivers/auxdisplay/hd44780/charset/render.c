@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From a frame to its image: each cell gets a ROM code, a glyph slot or a stand-in. */
+/* From a frame to its image: each cell gets a ROM code, a glyph slot or a fallback. */
 
 #include <linux/bitmap.h>
 #include <linux/string.h>
@@ -25,7 +25,7 @@ static u32 round_block(u32 block)
 	return block == FULL_BLOCK ? FULL_BLOCK : ' ';
 }
 
-static u32 stand_in(enum hd44780_rom rom, u32 character)
+static u32 fallback(enum hd44780_rom rom, u32 character)
 {
 	/* In a bar, a thin block's look-alike such as "|" would be taken for text. */
 	if (is_partial_block(character) && hd44780_slots_picture(rom, character) == character)
@@ -42,7 +42,7 @@ static u8 cell_code(const struct hd44780_image *image, u32 cell)
 	if (cell & HD44780_CELL_CODE)
 		return cell & 0xff;
 
-	for (; cell; cell = stand_in(image->rom, cell)) {
+	for (; cell; cell = fallback(image->rom, cell)) {
 		found = hd44780_rom_code(image->rom, cell);
 		if (found >= 0)
 			return found;

@@ -16,7 +16,6 @@
 #include "rom_st7032.h"
 #include "unicode.h"
 
-#define ASCII_DELETE	0x7f
 #define ROM_TABLES	2
 
 struct rom_table {
@@ -98,7 +97,7 @@ static bool rom_has_ascii(const struct rom_variant *variant, u32 character)
 {
 	if (hd44780_rom_is_invariant(character))
 		return true;
-	return character >= ' ' && character <= ASCII_DELETE &&
+	return character >= ' ' && character <= HD44780_ASCII_DELETE &&
 	       !strchr(variant->displaced, character);
 }
 
@@ -121,8 +120,8 @@ int hd44780_rom_code(enum hd44780_rom rom, u32 character)
 	for (table = variant->tables; table < variant->tables + ROM_TABLES; table++) {
 		if (!table->count || character < table->entries->character)
 			continue;
-		entry = __inline_bsearch(&character, table->entries, table->count, sizeof(*entry),
-					 rom_compare);
+		entry = bsearch(&character, table->entries, table->count, sizeof(*entry),
+				rom_compare);
 		if (entry)
 			return entry->code;
 	}
@@ -136,7 +135,7 @@ u32 hd44780_rom_character(enum hd44780_rom rom, u8 code)
 	const struct rom_table *table;
 	unsigned int i;
 
-	if (code != ASCII_DELETE && rom_has_ascii(variant, code))
+	if (code != HD44780_ASCII_DELETE && rom_has_ascii(variant, code))
 		return code;
 	for (table = variant->tables; table < variant->tables + ROM_TABLES; table++)
 		for (i = 0; i < table->count; i++)

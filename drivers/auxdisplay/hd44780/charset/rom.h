@@ -6,6 +6,8 @@
 
 #include "chip/rom_id.h"
 
+#define HD44780_ASCII_DELETE	0x7f
+
 /* The ROM with this name, in any letter case, or -EINVAL. */
 int hd44780_rom_by_name(const char *name);
 const char *hd44780_rom_name(enum hd44780_rom rom);

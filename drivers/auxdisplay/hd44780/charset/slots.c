@@ -13,23 +13,23 @@
 #include "frame.h"
 #include "unicode.h"
 
-/* A claim to a slot is an age, with these above it. */
-#define CLAIM_NEEDY	BIT(16)
-#define CLAIM_ON_SHOW	BIT(17)
+/* A priority to a slot is an age, with these above it. */
+#define PRIO_NO_FALLBACK	BIT(16)
+#define PRIO_ON_SHOW	BIT(17)
 
-/* The characters that get slots, the strongest claim first. */
+/* The characters that get slots, the strongest priority first. */
 struct queue {
 	unsigned int count;
 	struct {
 		u32 character;
-		u32 claim;
+		u32 priority;
 	} entries[HD44780_GLYPH_SLOTS + 1];
 };
 
 /* The character to draw for a cell, or 0 if the ROM comes as close. */
 u32 hd44780_slots_picture(enum hd44780_rom rom, u32 cell)
 {
-	u8 rows[HD44780_FONT_ROWS];
+	u8 rows[HD44780_GLYPH_ROWS];
 
 	for (; cell && hd44780_rom_code(rom, cell) < 0; cell = hd44780_unicode_simplify(cell))
 		if (hd44780_font_draw(cell, 0, rows))
@@ -48,51 +48,51 @@ int hd44780_slots_find(const struct hd44780_image *image, unsigned long slots, u
 	return -1;
 }
 
-static void enqueue(struct queue *queue, u32 character, u32 claim)
+static void enqueue(struct queue *queue, u32 character, u32 priority)
 {
 	unsigned int i = 0;
 
 	while (i < queue->count && queue->entries[i].character != character)
 		i++;
-	if (i < queue->count && queue->entries[i].claim >= claim)
+	if (i < queue->count && queue->entries[i].priority >= priority)
 		return;
 	if (i == queue->count && queue->count < HD44780_GLYPH_SLOTS)
 		queue->count++;
 
 	/* One too many falls into the spare entry at the end. */
-	for (; i && queue->entries[i - 1].claim < claim; i--)
+	for (; i && queue->entries[i - 1].priority < priority; i--)
 		queue->entries[i] = queue->entries[i - 1];
 	queue->entries[i].character = character;
-	queue->entries[i].claim = claim;
+	queue->entries[i].priority = priority;
 }
 
-static bool is_outranked(const struct queue *queue, u32 claim)
+static bool is_outranked(const struct queue *queue, u32 priority)
 {
 	return queue->count == HD44780_GLYPH_SLOTS &&
-	       queue->entries[queue->count - 1].claim >= claim;
+	       queue->entries[queue->count - 1].priority >= priority;
 }
 
-static void claim_slot(const struct hd44780_frame *frame, unsigned int place, struct queue *queue)
+static void request_slot(const struct hd44780_frame *frame, unsigned int place, struct queue *queue)
 {
 	const struct hd44780_image *image = &frame->image;
 	u32 character = hd44780_slots_picture(image->rom, frame->cells[place]);
-	u32 claim = frame->ages[place] & HD44780_AGE_MAX;
+	u32 priority = frame->ages[place] & HD44780_AGE_MAX;
 
 	if (!character || !hd44780_place_exists(image->lines, place))
 		return;
 	if (frame->ages[place] & HD44780_AGE_SEEN &&
 	    hd44780_slots_find(image, image->used_slots, character) >= 0)
-		claim |= CLAIM_ON_SHOW;
+		priority |= PRIO_ON_SHOW;
 	/* The look-up is slow, so skip it where even the neediest would get no slot. */
-	if (is_outranked(queue, claim | CLAIM_NEEDY))
+	if (is_outranked(queue, priority | PRIO_NO_FALLBACK))
 		return;
-	if (!hd44780_unicode_has_fair_stand_in(image->rom, character))
-		claim |= CLAIM_NEEDY;
-	enqueue(queue, character, claim);
+	if (!hd44780_unicode_has_readable_fallback(image->rom, character))
+		priority |= PRIO_NO_FALLBACK;
+	enqueue(queue, character, priority);
 }
 
 /* Queues the drawn characters, and returns the set of user glyphs that are on show. */
-static u8 survey(const struct hd44780_frame *frame, struct queue *queue)
+static u8 scan_frame(const struct hd44780_frame *frame, struct queue *queue)
 {
 	unsigned int place;
 	u8 shown = 0;
@@ -103,7 +103,7 @@ static u8 survey(const struct hd44780_frame *frame, struct queue *queue)
 		if (cell == ' ')
 			continue;
 		if (hd44780_cell_may_be_drawn(cell))
-			claim_slot(frame, place, queue);
+			request_slot(frame, place, queue);
 		else if (hd44780_cell_glyph(cell) >= 0)
 			shown |= BIT(hd44780_cell_glyph(cell));
 	}
@@ -152,7 +152,7 @@ u8 hd44780_slots_assign(struct hd44780_frame *frame)
 	struct hd44780_image *image = &frame->image;
 	struct queue queue = {};
 	u8 all = BIT(frame->glyph_slots) - 1;
-	u8 available = all & ~survey(frame, &queue);
+	u8 available = all & ~scan_frame(frame, &queue);
 	u8 undefined = available & ~frame->defined_glyphs;
 	u8 keepable = available & (undefined | frame->lent_slots);
 	u8 drawn, changed = 0;

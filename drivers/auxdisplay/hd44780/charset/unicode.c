@@ -28,8 +28,8 @@ static int unicode_compare_span(const void *key, const void *element)
 bool hd44780_unicode_is_zero_width(u32 character)
 {
 	return character >= FIRST_NON_ASCII &&
-	       __inline_bsearch(&character, unicode_zero_width, ARRAY_SIZE(unicode_zero_width),
-				sizeof(*unicode_zero_width), unicode_compare_span);
+	       bsearch(&character, unicode_zero_width, ARRAY_SIZE(unicode_zero_width),
+		       sizeof(*unicode_zero_width), unicode_compare_span);
 }
 
 static int unicode_compare_accented(const void *key, const void *element)
@@ -45,8 +45,8 @@ u32 hd44780_unicode_decompose(u32 *character)
 
 	if (*character < FIRST_NON_ASCII)
 		return 0;
-	letter = __inline_bsearch(character, unicode_accented, ARRAY_SIZE(unicode_accented),
-				  sizeof(*letter), unicode_compare_accented);
+	letter = bsearch(character, unicode_accented, ARRAY_SIZE(unicode_accented),
+			 sizeof(*letter), unicode_compare_accented);
 	if (!letter)
 		return 0;
 	*character = letter->base;
@@ -81,9 +81,9 @@ static u32 unicode_join(u32 base, u32 mark)
 	struct unicode_parts parts = { base, mark };
 	const u16 *letter;
 
-	letter = __inline_bsearch(&parts, unicode_accented_by_parts,
-				  ARRAY_SIZE(unicode_accented_by_parts), sizeof(*letter),
-				  unicode_compare_parts);
+	letter = bsearch(&parts, unicode_accented_by_parts,
+			 ARRAY_SIZE(unicode_accented_by_parts), sizeof(*letter),
+			 unicode_compare_parts);
 	return letter ? *letter : 0;
 }
 
@@ -109,8 +109,8 @@ static int unicode_compare_alike(const void *key, const void *element)
 
 static const struct unicode_alike *unicode_find_alike(u32 character)
 {
-	return __inline_bsearch(&character, unicode_alikes, ARRAY_SIZE(unicode_alikes),
-				sizeof(*unicode_alikes), unicode_compare_alike);
+	return bsearch(&character, unicode_alikes, ARRAY_SIZE(unicode_alikes),
+		       sizeof(*unicode_alikes), unicode_compare_alike);
 }
 
 u32 hd44780_unicode_simplify(u32 character)
@@ -122,7 +122,7 @@ u32 hd44780_unicode_simplify(u32 character)
 	return hd44780_unicode_decompose(&character) ? character : 0;
 }
 
-bool hd44780_unicode_has_fair_stand_in(enum hd44780_rom rom, u32 character)
+bool hd44780_unicode_has_readable_fallback(enum hd44780_rom rom, u32 character)
 {
 	for (; character; character = hd44780_unicode_simplify(character)) {
 		const struct unicode_alike *alike;

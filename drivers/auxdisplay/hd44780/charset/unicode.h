@@ -17,7 +17,7 @@ u32 hd44780_unicode_decompose(u32 *character);
 /* One step towards ASCII: the plain letter or a look-alike, or 0. */
 u32 hd44780_unicode_simplify(u32 character);
 /* Whether what this ROM shows for it with no slot reads the same: k for к, not X for ж. */
-bool hd44780_unicode_has_fair_stand_in(enum hd44780_rom rom, u32 character);
+bool hd44780_unicode_has_readable_fallback(enum hd44780_rom rom, u32 character);
 /* Leaves the plain kana of a voiced one and returns U+3099 or U+309A; else 0. */
 u32 hd44780_unicode_unvoice(u32 *character);
 

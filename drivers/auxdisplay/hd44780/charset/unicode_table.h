@@ -22,9 +22,9 @@ struct unicode_alike {
 	u32 first : 24;
 	u32 more : 8;
 	u32 plain : 24;
-	/* Each has the stand-in after that of the one before, rather than the same. */
+	/* Each has the fallback after that of the one before, rather than the same. */
 	u32 step : 1;
-	/* The stand-in reads as something else. */
+	/* The fallback reads as something else. */
 	u32 poor : 1;
 };
 

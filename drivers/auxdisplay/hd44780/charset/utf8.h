@@ -14,7 +14,6 @@
 
 #define HD44780_CELL_CODE	BIT(24)
 #define HD44780_UTF8_MAX	4
-#define HD44780_ASCII_DELETE	0x7f
 
 struct hd44780_decoder {
 	u8 pending[HD44780_UTF8_MAX - 1];

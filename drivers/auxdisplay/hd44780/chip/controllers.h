@@ -5,11 +5,11 @@
 
 #include "panel.h"
 
-int hd44780_paint_send(struct hd44780_chipset *chipset, unsigned int last);
-int hd44780_paint_start(struct hd44780_chipset *chipset, const struct hd44780_image *image,
-			unsigned int power_on_ms);
-int hd44780_paint_image(struct hd44780_chipset *chipset, const struct hd44780_image *image);
-int hd44780_paint_hide_cursor(struct hd44780_chipset *chipset);
-void hd44780_paint_forget(struct hd44780_chipset *chipset);
+int hd44780_controllers_send(struct hd44780_panel *panel, unsigned int last);
+int hd44780_controllers_start(struct hd44780_panel *panel, const struct hd44780_image *image,
+			      unsigned int power_on_ms);
+int hd44780_controllers_update(struct hd44780_panel *panel, const struct hd44780_image *image);
+int hd44780_controllers_hide_cursor(struct hd44780_panel *panel);
+void hd44780_controllers_forget(struct hd44780_panel *panel);
 
 #endif

@@ -38,43 +38,43 @@ static int read_ram(struct hd44780_link *link, unsigned int chip, unsigned int l
 	return hd44780_link_read_ram(link, chip, HD44780_OP_CGRAM, ram->cgram, sizeof(ram->cgram));
 }
 
-static int dump_chip(struct hd44780_chipset *chipset, const struct hd44780_image *image,
+static int dump_chip(struct hd44780_panel *panel, const struct hd44780_image *image,
 		     struct hd44780_plan *plan, struct hd44780_dump *ram)
 {
 	int err;
 
 	/* While the cursor is hidden, the address counter does not follow it. */
 	hd44780_plan_park(plan, image);
-	err = hd44780_paint_hide_cursor(chipset);
+	err = hd44780_controllers_hide_cursor(panel);
 	if (err)
 		return err;
 
 	hd44780_plan_forget_address(plan);
-	err = read_ram(&chipset->link, plan->chip, image->lines, ram);
+	err = read_ram(&panel->link, plan->chip, image->lines, ram);
 	if (err)
 		return err;
 	/* A chip that is out of step or gone gives bytes too. */
-	return hd44780_reads_check(chipset, BIT(plan->chip));
+	return hd44780_health_check(panel, BIT(plan->chip));
 }
 
 /**
- * hd44780_inspect_ram() - read all of one chip's RAM
- * @chipset: A panel whose reads work.
+ * hd44780_diag_read_ram() - read all of one chip's RAM
+ * @panel: A panel whose reads work.
  * @image: What it has just been shown.
  * @chip: Which chip.
  * @ram: Gets the bytes.
  *
- * Return: As hd44780_chipset_show().
+ * Return: As hd44780_panel_show().
  */
-int hd44780_inspect_ram(struct hd44780_chipset *chipset, const struct hd44780_image *image,
-			unsigned int chip, struct hd44780_dump *ram)
+int hd44780_diag_read_ram(struct hd44780_panel *panel, const struct hd44780_image *image,
+			  unsigned int chip, struct hd44780_dump *ram)
 {
 	int err;
 
-	chipset->fault = HD44780_FAULT_BUS;
-	err = dump_chip(chipset, image, &chipset->plans[chip], ram);
+	panel->fault = HD44780_FAULT_BUS;
+	err = dump_chip(panel, image, &panel->plans[chip], ram);
 	if (err)
-		hd44780_chipset_reinit(chipset);
+		hd44780_panel_reinit(panel);
 	return err;
 }
 
@@ -108,33 +108,33 @@ static int write_and_read_back(struct hd44780_link *link, u8 *bytes)
 
 /**
  * hd44780_inspect_begin_test() - get ready for a test that reads, and spoils the screen
- * @chipset: A panel that the firmware allows to be read.
+ * @panel: A panel that the firmware allows to be read.
  * @image: What it shows.
  *
  * Return: 0, -EOPNOTSUPP if R/W still seems to be grounded, or the bus's error.
  */
-int hd44780_inspect_begin_test(struct hd44780_chipset *chipset, const struct hd44780_image *image)
+int hd44780_inspect_begin_test(struct hd44780_panel *panel, const struct hd44780_image *image)
 {
 	int err;
 
 	/* A panel may have been plugged in since R/W seemed to be grounded. */
-	if (chipset->reads == HD44780_READS_GROUNDED) {
-		hd44780_chipset_reinit(chipset);
-		err = hd44780_chipset_show(chipset, image);
+	if (panel->reads == HD44780_READS_GROUNDED) {
+		hd44780_panel_reinit(panel);
+		err = hd44780_panel_show(panel, image);
 		if (err)
 			return err;
 	}
-	if (!hd44780_chipset_may_read(chipset))
+	if (!hd44780_panel_may_read(panel))
 		return -EOPNOTSUPP;
 
-	chipset->fault = HD44780_FAULT_BUS;
-	hd44780_chipset_reinit(chipset);
+	panel->fault = HD44780_FAULT_BUS;
+	hd44780_panel_reinit(panel);
 	return 0;
 }
 
 /**
- * hd44780_inspect_data_bus() - find the data wires that are stuck
- * @chipset: A panel that the firmware allows to be read.
+ * hd44780_diag_test_bus() - find the data wires that are stuck
+ * @panel: A panel that the firmware allows to be read.
  * @image: What it shows.
  * @test: Gets the result.
  *
@@ -143,18 +143,18 @@ int hd44780_inspect_begin_test(struct hd44780_chipset *chipset, const struct hd4
  *
  * Return: As hd44780_inspect_begin_test().
  */
-int hd44780_inspect_data_bus(struct hd44780_chipset *chipset, const struct hd44780_image *image,
-			     struct hd44780_data_bus_health *test)
+int hd44780_diag_test_bus(struct hd44780_panel *panel, const struct hd44780_image *image,
+			  struct hd44780_stuck_wires *test)
 {
-	bool eight_bit = chipset->link.bus->eight_bit;
+	bool eight_bit = panel->link.bus->eight_bit;
 	u8 bytes[TEST_READS], ones = 0, zeros = 0;
 	unsigned int i;
 	int err;
 
-	err = hd44780_inspect_begin_test(chipset, image);
+	err = hd44780_inspect_begin_test(panel, image);
 	if (err)
 		return err;
-	err = write_and_read_back(&chipset->link, bytes);
+	err = write_and_read_back(&panel->link, bytes);
 	if (err)
 		return err;
 
@@ -183,7 +183,7 @@ int hd44780_inspect_data_bus(struct hd44780_chipset *chipset, const struct hd447
  */
 
 /* The slowest clock that can be declared, so that no chip is too slow for the test. */
-#define TRIAL_HZ	50000
+#define TEST_HZ	50000
 /* Twice what Home takes at that clock. */
 #define LONGEST_HOME_US	16384
 #define TIMING_STEP_US	32
@@ -311,7 +311,7 @@ static int stores_and_counts(struct hd44780_link *link, u8 address, u8 byte)
 }
 
 /* The space pins down DB5, the carries DB0 to DB4, and setting an address DB7. */
-static int obeys(struct hd44780_link *link)
+static int order_is_correct(struct hd44780_link *link)
 {
 	unsigned int bit;
 	int result;
@@ -373,39 +373,39 @@ static int time_clock(struct hd44780_link *link, u32 *fastest_hz)
 }
 
 /**
- * hd44780_wiring_try() - test one order of the data wires, and if it is right the clock
- * @chipset: A panel that the firmware allows to be read. Its RAM and modes are lost.
+ * hd44780_diag_test_wiring() - test one order of the data wires, and if it is right the clock
+ * @panel: A panel that the firmware allows to be read. Its RAM and modes are lost.
  * @image: What it shows.
- * @trial: Has the order, and gets the rest.
+ * @test: Has the order, and gets the rest.
  *
  * Return: 0, -EINVAL for a bad order, -EOPNOTSUPP if R/W seems to be grounded, or -EIO.
  */
-int hd44780_wiring_try(struct hd44780_chipset *chipset, const struct hd44780_image *image,
-		       struct hd44780_wiring_trial *trial)
+int hd44780_diag_test_wiring(struct hd44780_panel *panel, const struct hd44780_image *image,
+			     struct hd44780_wiring_result *test)
 {
-	const struct hd44780_config *config = chipset->link.config;
+	const struct hd44780_config *config = panel->link.config;
 	struct uncrossed_bus uncrossed = {
-		.bus = { .ops = &uncrossed_ops, .eight_bit = chipset->link.bus->eight_bit },
-		.real = chipset->link.bus,
+		.bus = { .ops = &uncrossed_ops, .eight_bit = panel->link.bus->eight_bit },
+		.real = panel->link.bus,
 	};
 	struct hd44780_link link;
 	int result;
 
-	result = set_order(&uncrossed, trial->order);
+	result = set_order(&uncrossed, test->order);
 	if (result)
 		return result;
-	result = hd44780_inspect_begin_test(chipset, image);
+	result = hd44780_inspect_begin_test(panel, image);
 	if (result)
 		return result == -EOPNOTSUPP ? result : -EIO;
 
-	hd44780_link_init(&link, chipset->link.dev, &uncrossed.bus, config);
-	hd44780_link_set_oscillator(&link, TRIAL_HZ);
-	result = obeys(&link);
-	trial->works = result > 0;
-	trial->fastest_hz = 0;
-	trial->declared_hz = config->oscillator_hz ?: HD44780_LEGACY_HZ;
-	if (trial->works)
-		result = time_clock(&link, &trial->fastest_hz);
+	hd44780_link_init(&link, panel->link.dev, &uncrossed.bus, config);
+	hd44780_link_set_oscillator(&link, TEST_HZ);
+	result = order_is_correct(&link);
+	test->works = result > 0;
+	test->fastest_hz = 0;
+	test->declared_hz = config->oscillator_hz ?: HD44780_LEGACY_HZ;
+	if (test->works)
+		result = time_clock(&link, &test->fastest_hz);
 	/* The panel's own link knows nothing of what this one has left running. */
 	if (result >= 0)
 		result = hd44780_link_reset(&link, link.wait_ns[HD44780_WAIT_CLEAR]);
@@ -428,21 +428,21 @@ static unsigned int count_in_chip(const struct hd44780_plan *plan, unsigned int 
 }
 
 /**
- * hd44780_wiring_count_wrong_cells() - compare DDRAM with what was sent to it
- * @chipset: A panel whose reads work.
+ * hd44780_diag_compare_ram() - compare DDRAM with what was sent to it
+ * @panel: A panel whose reads work.
  * @image: What it has just been shown.
  *
- * Return: The number of cells that differ, or as hd44780_inspect_ram().
+ * Return: The number of cells that differ, or as hd44780_diag_read_ram().
  */
-int hd44780_wiring_count_wrong_cells(struct hd44780_chipset *chipset,
-				     const struct hd44780_image *image)
+int hd44780_diag_compare_ram(struct hd44780_panel *panel,
+			     const struct hd44780_image *image)
 {
 	struct hd44780_plan *plan;
 	struct hd44780_dump ram;
 	int wrong = 0, err;
 
-	for (plan = chipset->plans; plan < hd44780_plans_end(chipset); plan++) {
-		err = hd44780_inspect_ram(chipset, image, plan->chip, &ram);
+	for (plan = panel->plans; plan < hd44780_plans_end(panel); plan++) {
+		err = hd44780_diag_read_ram(panel, image, plan->chip, &ram);
 		if (err)
 			return err;
 		wrong += count_in_chip(plan, image->lines, &ram);

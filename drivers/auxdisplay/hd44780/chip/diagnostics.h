@@ -12,39 +12,39 @@ struct hd44780_dump {
 };
 
 /* Bit n stands for DBn. */
-struct hd44780_data_bus_health {
+struct hd44780_stuck_wires {
 	u8 lines;
 	u8 stuck_low;
 	u8 stuck_high;
 };
 
-int hd44780_inspect_ram(struct hd44780_chipset *chipset, const struct hd44780_image *image,
-			unsigned int chip, struct hd44780_dump *ram);
-int hd44780_inspect_begin_test(struct hd44780_chipset *chipset, const struct hd44780_image *image);
-int hd44780_inspect_data_bus(struct hd44780_chipset *chipset, const struct hd44780_image *image,
-			     struct hd44780_data_bus_health *test);
+int hd44780_diag_read_ram(struct hd44780_panel *panel, const struct hd44780_image *image,
+			  unsigned int chip, struct hd44780_dump *ram);
+int hd44780_inspect_begin_test(struct hd44780_panel *panel, const struct hd44780_image *image);
+int hd44780_diag_test_bus(struct hd44780_panel *panel, const struct hd44780_image *image,
+			  struct hd44780_stuck_wires *test);
 
 /* Finds out why a readable panel shows the wrong thing. Show the image again after each call. */
 
 #define HD44780_DATA_WIRES	8
 
 /**
- * struct hd44780_wiring_trial - a guess at the data wires, and what came of it
+ * struct hd44780_wiring_result - a guess at the data wires, and what came of it
  * @order: The wire for DBn reaches the pin DB<@order[n]>.
  * @works: The chip obeyed, so the guess is right.
  * @fastest_hz: If it works, the chip's clock is no faster than this; or 0.
  * @declared_hz: The slowest clock that the firmware allows for.
  */
-struct hd44780_wiring_trial {
+struct hd44780_wiring_result {
 	u8 order[HD44780_DATA_WIRES];
 	bool works;
 	u32 fastest_hz;
 	u32 declared_hz;
 };
 
-int hd44780_wiring_try(struct hd44780_chipset *chipset, const struct hd44780_image *image,
-		       struct hd44780_wiring_trial *trial);
-int hd44780_wiring_count_wrong_cells(struct hd44780_chipset *chipset,
-				     const struct hd44780_image *image);
+int hd44780_diag_test_wiring(struct hd44780_panel *panel, const struct hd44780_image *image,
+			     struct hd44780_wiring_result *test);
+int hd44780_diag_compare_ram(struct hd44780_panel *panel,
+			     const struct hd44780_image *image);
 
 #endif

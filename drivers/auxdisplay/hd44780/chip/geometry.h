@@ -6,10 +6,9 @@
 #ifndef HD44780_GEOMETRY_H
 #define HD44780_GEOMETRY_H
 
-#include <linux/types.h>
+#include "bus/instruction.h"
 
 #define HD44780_MAX_ROWS	4
-#define HD44780_MAX_CHIPS	2
 #define HD44780_ADDRESSES	128
 #define HD44780_PLACES		(HD44780_MAX_CHIPS * HD44780_ADDRESSES)
 #define HD44780_DDRAM_SIZE	80

@@ -7,10 +7,10 @@
 
 #define HD44780_ALL_CHIPS	GENMASK(HD44780_MAX_CHIPS - 1, 0)
 
-int hd44780_reads_test(struct hd44780_chipset *chipset, const struct hd44780_image *image);
-int hd44780_reads_retry(struct hd44780_chipset *chipset, const struct hd44780_image *image);
-int hd44780_reads_check(struct hd44780_chipset *chipset, unsigned int chips);
-int hd44780_reads_confirm(struct hd44780_chipset *chipset, const struct hd44780_image *image,
-			  unsigned int painted);
+int hd44780_health_test(struct hd44780_panel *panel, const struct hd44780_image *image);
+int hd44780_health_retry(struct hd44780_panel *panel, const struct hd44780_image *image);
+int hd44780_health_check(struct hd44780_panel *panel, unsigned int chips);
+int hd44780_health_confirm(struct hd44780_panel *panel, const struct hd44780_image *image,
+			   unsigned int painted);
 
 #endif

@@ -24,7 +24,7 @@ struct hd44780_image {
 	bool tall_font;
 	bool display_on;
 	bool backlight;
-	u8 levels[HD44780_LIGHT_CHANNELS];
+	u8 levels[HD44780_COLOURS];
 	u8 contrast;
 	bool underline;
 	bool blink;

@@ -25,8 +25,8 @@
 #define SPIN_MAX_NS		(10 * NSEC_PER_USEC)
 #define POLL_MAX_NS		(10 * NSEC_PER_MSEC)
 /* The guess creeps down and jumps up, so the first poll mostly finds the chip ready. */
-#define GUESS_DOWN_NS		32
-#define GUESS_UP_NS		500
+#define ESTIMATE_DOWN_NS		32
+#define ESTIMATE_UP_NS		500
 /* For fewer ops, sleeping between them costs no more than a timer does. */
 #define TIMER_MIN_OPS		3
 
@@ -141,7 +141,7 @@ static int is_busy(struct hd44780_link *link, unsigned int chip)
 
 static void learn_pace(struct hd44780_link *link, bool was_ready)
 {
-	link->typical_ns += was_ready ? -GUESS_DOWN_NS : GUESS_UP_NS;
+	link->typical_ns += was_ready ? -ESTIMATE_DOWN_NS : ESTIMATE_UP_NS;
 	link->typical_ns = clamp_t(u32, link->typical_ns, FASTEST_NS,
 				   link->wait_ns[HD44780_WAIT_INSTRUCTION]);
 }
@@ -259,7 +259,7 @@ static int send_run(struct hd44780_link *link, unsigned int chip, const u16 *ops
 }
 
 /* Gives the chip whose turn it is, which must be ready, at least one op. */
-static int take_turn(struct hd44780_link *link, struct hd44780_batch *batch)
+static int send_next(struct hd44780_link *link, struct hd44780_batch *batch)
 {
 	unsigned int chip = batch->chip;
 	const u16 *ops = batch->ops[chip];
@@ -280,7 +280,7 @@ static int take_turn(struct hd44780_link *link, struct hd44780_batch *batch)
 	return 0;
 }
 
-static int wait_and_take_turn(struct hd44780_link *link, struct hd44780_batch *batch)
+static int wait_and_send_next(struct hd44780_link *link, struct hd44780_batch *batch)
 {
 	unsigned int chip = batch->chip;
 	ktime_t sent;
@@ -290,10 +290,10 @@ static int wait_and_take_turn(struct hd44780_link *link, struct hd44780_batch *b
 	if (err)
 		return err;
 	if (!link->use_busy_flag)
-		return take_turn(link, batch);
+		return send_next(link, batch);
 
 	sent = ktime_get();
-	err = take_turn(link, batch);
+	err = send_next(link, batch);
 	if (err)
 		return err;
 	return see_busy_flag_rise(link, chip, sent, batch->ops[chip][-1]);
@@ -308,7 +308,7 @@ struct timed_batch {
 	int err;
 };
 
-static ktime_t next_turn(const struct timed_batch *timed)
+static ktime_t next_send_time(const struct timed_batch *timed)
 {
 	const struct hd44780_pending *pending = &timed->link->pending[timed->batch->chip];
 
@@ -320,12 +320,12 @@ static enum hrtimer_restart hd44780_link_tick(struct hrtimer *timer)
 	struct timed_batch *timed = container_of(timer, struct timed_batch, timer);
 
 	/* A panic that does not reboot ends by enabling interrupts. */
-	timed->err = timed->link->panicked ? -ESHUTDOWN : take_turn(timed->link, timed->batch);
+	timed->err = timed->link->panicked ? -ESHUTDOWN : send_next(timed->link, timed->batch);
 	if (timed->err || !ops_left(timed->batch)) {
 		complete(&timed->done);
 		return HRTIMER_NORESTART;
 	}
-	hrtimer_set_expires(timer, next_turn(timed));
+	hrtimer_set_expires(timer, next_send_time(timed));
 	return HRTIMER_RESTART;
 }
 
@@ -338,7 +338,7 @@ static int send_by_timer(struct hd44780_link *link, struct hd44780_batch *batch)
 	};
 
 	hd44780_hrtimer_setup_on_stack(&timed.timer, hd44780_link_tick, HRTIMER_MODE_ABS);
-	hrtimer_start(&timed.timer, next_turn(&timed), HRTIMER_MODE_ABS);
+	hrtimer_start(&timed.timer, next_send_time(&timed), HRTIMER_MODE_ABS);
 	wait_for_completion(&timed.done);
 	/* The callback may still be returning on another CPU. */
 	hrtimer_cancel(&timed.timer);
@@ -368,7 +368,7 @@ int hd44780_link_send(struct hd44780_link *link, struct hd44780_batch *batch)
 	while ((left = ops_left(batch))) {
 		if (left >= TIMER_MIN_OPS && timer_can_send(link))
 			return send_by_timer(link, batch);
-		err = wait_and_take_turn(link, batch);
+		err = wait_and_send_next(link, batch);
 		if (err)
 			return err;
 	}

@@ -31,7 +31,7 @@ enum hd44780_reads {
 };
 
 /**
- * struct hd44780_chipset - the chips of one panel
+ * struct hd44780_panel - the chips of one panel
  * @link: The way to them.
  * @plans: What each holds.
  * @fault: Why the last call failed, if it did.
@@ -42,7 +42,7 @@ enum hd44780_reads {
  * @initialised: The shadows are believed, and the chips are in step.
  * @unpowered: The panel, and perhaps its bus, must be left alone even at a panic.
  */
-struct hd44780_chipset {
+struct hd44780_panel {
 	struct hd44780_link link;
 	struct hd44780_plan plans[HD44780_MAX_CHIPS];
 	enum hd44780_fault fault;
@@ -55,53 +55,53 @@ struct hd44780_chipset {
 };
 
 /* Just past the plan of the last chip. */
-static inline struct hd44780_plan *hd44780_plans_end(struct hd44780_chipset *chipset)
+static inline struct hd44780_plan *hd44780_plans_end(struct hd44780_panel *panel)
 {
-	return chipset->plans + chipset->link.config->geometry.chips;
+	return panel->plans + panel->link.config->geometry.chips;
 }
 
-void hd44780_chipset_init(struct hd44780_chipset *chipset, struct device *dev,
-			  struct hd44780_bus *bus, const struct hd44780_config *config);
-int hd44780_chipset_detect(struct hd44780_chipset *chipset, const struct hd44780_image *image);
-int hd44780_chipset_show(struct hd44780_chipset *chipset, const struct hd44780_image *image);
-int hd44780_chipset_repair(struct hd44780_chipset *chipset, const struct hd44780_image *image);
-void hd44780_chipset_sleep(struct hd44780_chipset *chipset, bool bus_failed);
+void hd44780_panel_init(struct hd44780_panel *panel, struct device *dev,
+			struct hd44780_bus *bus, const struct hd44780_config *config);
+int hd44780_panel_detect(struct hd44780_panel *panel, const struct hd44780_image *image);
+int hd44780_panel_show(struct hd44780_panel *panel, const struct hd44780_image *image);
+int hd44780_panel_repair(struct hd44780_panel *panel, const struct hd44780_image *image);
+void hd44780_panel_sleep(struct hd44780_panel *panel, bool bus_failed);
 
 /* The next image gets a full initialisation, which also tests reads again. */
-static inline void hd44780_chipset_reinit(struct hd44780_chipset *chipset)
+static inline void hd44780_panel_reinit(struct hd44780_panel *panel)
 {
-	chipset->initialised = false;
+	panel->initialised = false;
 }
 
 /* The supply is off, or may be, until the next image. */
-static inline void hd44780_chipset_power_lost(struct hd44780_chipset *chipset)
+static inline void hd44780_panel_power_lost(struct hd44780_panel *panel)
 {
-	chipset->unpowered = true;
-	hd44780_chipset_reinit(chipset);
+	panel->unpowered = true;
+	hd44780_panel_reinit(panel);
 }
 
 /* These three need no lock. */
-static inline bool hd44780_chipset_reads_work(const struct hd44780_chipset *chipset)
+static inline bool hd44780_panel_reads_work(const struct hd44780_panel *panel)
 {
-	return READ_ONCE(chipset->reads) == HD44780_READS_VERIFIED;
+	return READ_ONCE(panel->reads) == HD44780_READS_VERIFIED;
 }
 
-static inline bool hd44780_chipset_may_read(const struct hd44780_chipset *chipset)
+static inline bool hd44780_panel_may_read(const struct hd44780_panel *panel)
 {
-	return READ_ONCE(chipset->reads) >= HD44780_READS_UNANSWERED;
+	return READ_ONCE(panel->reads) >= HD44780_READS_UNANSWERED;
 }
 
-static inline bool hd44780_chipset_polls(const struct hd44780_chipset *chipset)
+static inline bool hd44780_panel_polls(const struct hd44780_panel *panel)
 {
-	return READ_ONCE(chipset->link.use_busy_flag);
+	return READ_ONCE(panel->link.use_busy_flag);
 }
 
 /* With PREEMPT_RT a spinlock is a mutex, and a stopped task may hold the GPIO driver's. */
-static inline bool hd44780_rescue_is_possible(const struct hd44780_chipset *chipset)
+static inline bool hd44780_panic_is_possible(const struct hd44780_panel *panel)
 {
-	return chipset->link.bus->atomic && !IS_ENABLED(CONFIG_PREEMPT_RT);
+	return panel->link.bus->atomic && !IS_ENABLED(CONFIG_PREEMPT_RT);
 }
 
-int hd44780_rescue_show(struct hd44780_chipset *chipset, const struct hd44780_image *image);
+int hd44780_panic_show(struct hd44780_panel *panel, const struct hd44780_image *image);
 
 #endif

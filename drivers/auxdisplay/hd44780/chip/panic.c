@@ -70,30 +70,30 @@ static int show_on_chip(const struct hd44780_link *link, struct hd44780_plan *pl
 }
 
 /**
- * hd44780_rescue_show() - initialise a panel and show an image, without sleeping
- * @chipset: One for which hd44780_rescue_is_possible(). Another call on it may
+ * hd44780_panic_show() - initialise a panel and show an image, without sleeping
+ * @panel: One for which hd44780_panic_is_possible(). Another call on it may
  *	have been stopped at any point. Only the link's timer may go on.
  * @image: What to show.
  *
  * Return: 0, -ENODEV during suspend or in a nested panic, or the bus's error.
  */
-int hd44780_rescue_show(struct hd44780_chipset *chipset, const struct hd44780_image *image)
+int hd44780_panic_show(struct hd44780_panel *panel, const struct hd44780_image *image)
 {
-	struct hd44780_link *link = &chipset->link;
+	struct hd44780_link *link = &panel->link;
 	struct hd44780_plan *plan;
 	int err;
 
 	/* The first attempt may be what caused a nested panic. */
-	if (chipset->unpowered || link->panicked)
+	if (panel->unpowered || link->panicked)
 		return -ENODEV;
 	link->panicked = true;
-	err = link->bus->ops->seize(link->bus);
+	err = link->bus->ops->panic_reset(link->bus);
 	if (err)
 		return err;
 	/* The last thing that a chip heard may have been a Clear. */
 	spin_for(link, HD44780_WAIT_CLEAR);
 
-	for (plan = chipset->plans; plan < hd44780_plans_end(chipset); plan++) {
+	for (plan = panel->plans; plan < hd44780_plans_end(panel); plan++) {
 		err = show_on_chip(link, plan, image);
 		if (err)
 			return err;

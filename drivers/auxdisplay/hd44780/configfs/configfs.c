@@ -50,7 +50,7 @@ struct value {
 	struct gpiod_lookup lines[MAX_CELLS];
 };
 
-struct display {
+struct hd44780_folder {
 	struct config_item item;
 	/* Covers the rest. While there is an instance, it borrows the values. */
 	struct mutex lock;
@@ -58,34 +58,34 @@ struct display {
 	struct hd44780_instance *instance;
 };
 
-static struct display *to_display(struct config_item *item)
+static struct hd44780_folder *to_folder(struct config_item *item)
 {
-	return container_of(item, struct display, item);
+	return container_of(item, struct hd44780_folder, item);
 }
 
-static void deactivate(struct display *display)
+static void deactivate(struct hd44780_folder *folder)
 {
-	if (display->instance)
-		hd44780_instance_destroy(display->instance);
-	display->instance = NULL;
+	if (folder->instance)
+		hd44780_instance_destroy(folder->instance);
+	folder->instance = NULL;
 }
 
 /* A display whose I2C adapter has gone is no longer live. */
-static bool is_live(struct display *display)
+static bool is_live(struct hd44780_folder *folder)
 {
-	lockdep_assert_held(&display->lock);
-	return display->instance && hd44780_instance_exists(display->instance);
+	lockdep_assert_held(&folder->lock);
+	return folder->instance && hd44780_instance_exists(folder->instance);
 }
 
 /* Takes the lock for a store, and frees the instance of a display that is no longer live. */
-static struct display *lock_for_store(struct config_item *item)
+static struct hd44780_folder *lock_for_store(struct config_item *item)
 {
-	struct display *display = to_display(item);
+	struct hd44780_folder *folder = to_folder(item);
 
-	mutex_lock(&display->lock);
-	if (!is_live(display))
-		deactivate(display);
-	return display;
+	mutex_lock(&folder->lock);
+	if (!is_live(folder))
+		deactivate(folder);
+	return folder;
 }
 
 static int parse_flag(struct value *value)
@@ -114,7 +114,7 @@ static int parse_numbers(struct value *value, unsigned int max)
 }
 
 /* "[!]LABEL:OFFSET", where a chip's label may hold colons itself. */
-static int parse_line(struct gpiod_lookup *line, char *word)
+static int parse_gpio(struct gpiod_lookup *line, char *word)
 {
 	char *colon = strrchr(word, ':');
 
@@ -129,13 +129,13 @@ static int parse_line(struct gpiod_lookup *line, char *word)
 	return 0;
 }
 
-static int parse_lines(struct value *value)
+static int parse_gpios(struct value *value)
 {
 	char *rest = value->words, *word;
 
 	while ((word = strsep(&rest, ",")))
 		if (value->count == MAX_CELLS ||
-		    parse_line(&value->lines[value->count++], strim(word)))
+		    parse_gpio(&value->lines[value->count++], strim(word)))
 			return -EINVAL;
 	return 0;
 }
@@ -154,20 +154,20 @@ static int parse(struct value *value, enum type type)
 	case TYPE_NUMBERS:
 		return parse_numbers(value, MAX_CELLS);
 	case TYPE_GPIOS:
-		return parse_lines(value);
+		return parse_gpios(value);
 	default:
 		value->count = 1;
 		return 0;
 	}
 }
 
-static ssize_t property_show(struct display *display, enum property_id id, char *page)
+static ssize_t property_show(struct hd44780_folder *folder, enum property_id id, char *page)
 {
 	ssize_t length;
 
-	mutex_lock(&display->lock);
-	length = sprintf(page, "%s\n", display->values[id] ? display->values[id]->text : "");
-	mutex_unlock(&display->lock);
+	mutex_lock(&folder->lock);
+	length = sprintf(page, "%s\n", folder->values[id] ? folder->values[id]->text : "");
+	mutex_unlock(&folder->lock);
 	return length;
 }
 
@@ -175,7 +175,7 @@ static ssize_t property_show(struct display *display, enum property_id id, char 
 static ssize_t property_store(struct config_item *item, enum property_id id, const char *page,
 			      size_t count)
 {
-	struct display *display;
+	struct hd44780_folder *folder;
 	size_t length = count;
 	struct value *value;
 	int err;
@@ -190,16 +190,16 @@ static ssize_t property_store(struct config_item *item, enum property_id id, con
 	memcpy(value->text, page, length);
 	err = parse(value, properties[id].type);
 
-	display = lock_for_store(item);
-	if (display->instance)
+	folder = lock_for_store(item);
+	if (folder->instance)
 		err = -EBUSY;
 	if (!err) {
-		kfree(display->values[id]);
-		display->values[id] = NULL;
+		kfree(folder->values[id]);
+		folder->values[id] = NULL;
 		if (value->count)
-			swap(display->values[id], value);
+			swap(folder->values[id], value);
 	}
-	mutex_unlock(&display->lock);
+	mutex_unlock(&folder->lock);
 
 	kfree(value);
 	return err ? err : count;
@@ -228,26 +228,26 @@ static struct property_entry *make_entries(struct value * const *values)
 	return entries;
 }
 
-static struct hd44780_lines to_lines(const char *function, const struct value *value)
+static struct hd44780_gpios to_gpios(const char *function, const struct value *value)
 {
 	if (!value)
-		return (struct hd44780_lines){ };
-	return (struct hd44780_lines){ function, value->lines, value->count };
+		return (struct hd44780_gpios){ };
+	return (struct hd44780_gpios){ function, value->lines, value->count };
 }
 
-static int activate(struct display *display)
+static int activate(struct hd44780_folder *folder)
 {
-	struct value * const *values = display->values;
+	struct value * const *values = folder->values;
 	struct hd44780_description description = {
 		.on_i2c = values[ID_i2c_bus],
 		.lines = {
-			to_lines("data", values[ID_data]),
-			to_lines("enable", values[ID_enable]),
-			to_lines("rs", values[ID_rs]),
-			to_lines("rw", values[ID_rw]),
-			to_lines("backlight", values[ID_backlight_line]),
+			to_gpios("data", values[ID_data]),
+			to_gpios("enable", values[ID_enable]),
+			to_gpios("rs", values[ID_rs]),
+			to_gpios("rw", values[ID_rw]),
+			to_gpios("backlight", values[ID_backlight_line]),
 		},
-		.vcc = to_lines(NULL, values[ID_vcc_line]),
+		.vcc = to_gpios(NULL, values[ID_vcc_line]),
 	};
 	struct hd44780_instance *instance;
 
@@ -268,24 +268,24 @@ static int activate(struct display *display)
 	kfree(description.properties);
 	if (IS_ERR(instance))
 		return PTR_ERR(instance);
-	display->instance = instance;
+	folder->instance = instance;
 	return 0;
 }
 
-static ssize_t display_live_show(struct config_item *item, char *page)
+static ssize_t folder_live_show(struct config_item *item, char *page)
 {
-	struct display *display = to_display(item);
+	struct hd44780_folder *folder = to_folder(item);
 	bool live;
 
-	mutex_lock(&display->lock);
-	live = is_live(display);
-	mutex_unlock(&display->lock);
+	mutex_lock(&folder->lock);
+	live = is_live(folder);
+	mutex_unlock(&folder->lock);
 	return sprintf(page, "%d\n", live);
 }
 
-static ssize_t display_live_store(struct config_item *item, const char *page, size_t count)
+static ssize_t folder_live_store(struct config_item *item, const char *page, size_t count)
 {
-	struct display *display;
+	struct hd44780_folder *folder;
 	bool live;
 	int err;
 
@@ -293,34 +293,34 @@ static ssize_t display_live_store(struct config_item *item, const char *page, si
 	if (err)
 		return err;
 
-	display = lock_for_store(item);
+	folder = lock_for_store(item);
 	if (!live)
-		deactivate(display);
-	else if (!display->instance)
-		err = activate(display);
-	mutex_unlock(&display->lock);
+		deactivate(folder);
+	else if (!folder->instance)
+		err = activate(folder);
+	mutex_unlock(&folder->lock);
 	return err ? err : count;
 }
-CONFIGFS_ATTR(display_, live);
+CONFIGFS_ATTR(folder_, live);
 
-static ssize_t display_dev_name_show(struct config_item *item, char *page)
+static ssize_t folder_dev_name_show(struct config_item *item, char *page)
 {
-	struct display *display = to_display(item);
+	struct hd44780_folder *folder = to_folder(item);
 	ssize_t length;
 
-	mutex_lock(&display->lock);
+	mutex_lock(&folder->lock);
 	length = sprintf(page, "%s\n",
-			 is_live(display) ? hd44780_instance_name(display->instance) : "");
-	mutex_unlock(&display->lock);
+			 is_live(folder) ? hd44780_instance_name(folder->instance) : "");
+	mutex_unlock(&folder->lock);
 	return length;
 }
-CONFIGFS_ATTR_RO(display_, dev_name);
+CONFIGFS_ATTR_RO(folder_, dev_name);
 
 /* Unlike sysfs, configfs does not tell a function which file it was called for. */
 #define PROPERTY(id, ...)								\
 static ssize_t id##_show(struct config_item *item, char *page)				\
 {											\
-	return property_show(to_display(item), ID_##id, page);				\
+	return property_show(to_folder(item), ID_##id, page);				\
 }											\
 static ssize_t id##_store(struct config_item *item, const char *page, size_t count)	\
 {											\
@@ -339,59 +339,59 @@ static struct configfs_attribute property_attributes[] = {
 };
 
 /* The properties come first, and are filled in at registration. */
-static struct configfs_attribute *display_attributes[] = {
-	[PROPERTY_COUNT] = &display_attr_live,
-	&display_attr_dev_name,
+static struct configfs_attribute *folder_attributes[] = {
+	[PROPERTY_COUNT] = &folder_attr_live,
+	&folder_attr_dev_name,
 	NULL
 };
 
-static void release_display(struct config_item *item)
+static void hd44780_folder_release(struct config_item *item)
 {
-	struct display *display = to_display(item);
+	struct hd44780_folder *folder = to_folder(item);
 	unsigned int id;
 
 	for (id = 0; id < PROPERTY_COUNT; id++)
-		kfree(display->values[id]);
-	mutex_destroy(&display->lock);
-	kfree(display);
+		kfree(folder->values[id]);
+	mutex_destroy(&folder->lock);
+	kfree(folder);
 }
 
 /* The operations are not const, which Linux 6.12 would refuse. */
-static struct configfs_item_operations display_operations = {
-	.release = release_display,
+static struct configfs_item_operations folder_operations = {
+	.release = hd44780_folder_release,
 };
 
-static const struct config_item_type display_type = {
-	.ct_item_ops = &display_operations,
-	.ct_attrs = display_attributes,
+static const struct config_item_type folder_type = {
+	.ct_item_ops = &folder_operations,
+	.ct_attrs = folder_attributes,
 	.ct_owner = THIS_MODULE,
 };
 
-static struct config_item *make_display(struct config_group *group, const char *name)
+static struct config_item *hd44780_folder_make(struct config_group *group, const char *name)
 {
-	struct display *display = kzalloc(sizeof(*display), GFP_KERNEL);
+	struct hd44780_folder *folder = kzalloc(sizeof(*folder), GFP_KERNEL);
 
-	if (!display)
+	if (!folder)
 		return ERR_PTR(-ENOMEM);
-	mutex_init(&display->lock);
-	config_item_init_type_name(&display->item, name, &display_type);
-	return &display->item;
+	mutex_init(&folder->lock);
+	config_item_init_type_name(&folder->item, name, &folder_type);
+	return &folder->item;
 }
 
 /* No file of the folder can be written by now, so nothing makes it live again. */
-static void drop_display(struct config_group *group, struct config_item *item)
+static void hd44780_folder_drop(struct config_group *group, struct config_item *item)
 {
-	struct display *display = to_display(item);
+	struct hd44780_folder *folder = to_folder(item);
 
-	mutex_lock(&display->lock);
-	deactivate(display);
-	mutex_unlock(&display->lock);
+	mutex_lock(&folder->lock);
+	deactivate(folder);
+	mutex_unlock(&folder->lock);
 	config_item_put(item);
 }
 
 static struct configfs_group_operations root_operations = {
-	.make_item = make_display,
-	.drop_item = drop_display,
+	.make_item = hd44780_folder_make,
+	.drop_item = hd44780_folder_drop,
 };
 
 static const struct config_item_type root_type = {
@@ -412,7 +412,7 @@ int __init hd44780_configfs_register(void)
 	unsigned int id;
 
 	for (id = 0; id < PROPERTY_COUNT; id++)
-		display_attributes[id] = &property_attributes[id];
+		folder_attributes[id] = &property_attributes[id];
 	config_group_init(&subsystem.su_group);
 	return configfs_register_subsystem(&subsystem);
 }

@@ -9,13 +9,13 @@ struct hd44780_instance;
 struct property_entry;
 
 /* The lines of one "<function>-gpios" property: each one's key, offset and flags. */
-struct hd44780_lines {
+struct hd44780_gpios {
 	const char *function;
 	const struct gpiod_lookup *lines;
 	unsigned int count;
 };
 
-#define HD44780_LINE_FUNCTIONS	5
+#define HD44780_GPIO_FUNCTIONS	5
 
 /**
  * struct hd44780_description - what a device tree would say of a display
@@ -33,8 +33,8 @@ struct hd44780_description {
 	bool on_i2c;
 	u32 bus;
 	u32 address;
-	struct hd44780_lines lines[HD44780_LINE_FUNCTIONS];
-	struct hd44780_lines vcc;
+	struct hd44780_gpios lines[HD44780_GPIO_FUNCTIONS];
+	struct hd44780_gpios vcc;
 };
 
 /* Makes the device. As with a device tree, a probe that fails leaves it unbound. */

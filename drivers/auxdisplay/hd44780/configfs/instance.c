@@ -66,11 +66,11 @@ static int add_platform_device(struct hd44780_instance *instance,
 		.id = instance->id,
 		.properties = description->properties,
 	};
-	const struct hd44780_lines *sets = description->lines;
+	const struct hd44780_gpios *sets = description->lines;
 	unsigned int set, i, count = 0;
 	struct gpiod_lookup *line;
 
-	for (set = 0; set < HD44780_LINE_FUNCTIONS; set++)
+	for (set = 0; set < HD44780_GPIO_FUNCTIONS; set++)
 		count += sets[set].count;
 	instance->lookup = kzalloc(struct_size(instance->lookup, table, count + 1), GFP_KERNEL);
 	if (!instance->lookup)
@@ -80,7 +80,7 @@ static int add_platform_device(struct hd44780_instance *instance,
 	snprintf(instance->name, sizeof(instance->name), HD44780_DRIVER_NAME ".%d", instance->id);
 	instance->lookup->dev_id = instance->name;
 	line = instance->lookup->table;
-	for (set = 0; set < HD44780_LINE_FUNCTIONS; set++) {
+	for (set = 0; set < HD44780_GPIO_FUNCTIONS; set++) {
 		for (i = 0; i < sets[set].count; i++, line++) {
 			*line = sets[set].lines[i];
 			line->con_id = sets[set].function;

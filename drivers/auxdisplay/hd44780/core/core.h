@@ -9,17 +9,17 @@
 #include "term/terminal.h"
 
 /**
- * struct hd44780_client - one open file. All but @lcd are under the display's lock.
+ * struct hd44780_file - one open file. All but @lcd are under the display's lock.
  * @lcd: The display, on which this holds a reference.
  * @terminal: Its window, and what it has half written.
- * @ticket: That of its last change.
+ * @seq: That of its last change.
  * @snapshot: The text that it is reading; NULL before its first read.
  * @snapshot_size: Its size.
  */
-struct hd44780_client {
+struct hd44780_file {
 	struct hd44780_lcd *lcd;
 	struct hd44780_terminal terminal;
-	s64 ticket;
+	s64 seq;
 	char *snapshot;
 	size_t snapshot_size;
 };
@@ -27,26 +27,26 @@ struct hd44780_client {
 /**
  * struct hd44780_caller - who makes one call
  * @lcd: The display.
- * @client: The file, or NULL for sysfs and the LED, which act on the shared screen.
+ * @file: The file, or NULL for sysfs and the LED, which act on the shared screen.
  * @wait: Return only once the panel has the change. If it cannot be sent the result
  *	is -EIO, and the change stands.
  * @writable: For an ioctl: the file is open for writing, so it may disturb the panel.
  */
 struct hd44780_caller {
 	struct hd44780_lcd *lcd;
-	struct hd44780_client *client;
+	struct hd44780_file *file;
 	bool wait;
 	bool writable;
 };
 
-void hd44780_client_open(struct hd44780_client *client, struct hd44780_lcd *lcd);
-void hd44780_client_close(struct hd44780_client *client, bool wait);
-int hd44780_client_write(struct hd44780_client *client, const u8 *bytes, size_t count);
-int hd44780_client_commit(const struct hd44780_caller *caller);
-int hd44780_client_sync(struct hd44780_client *client);
-ssize_t hd44780_client_read(struct hd44780_client *client, bool refresh,
-			    char text[HD44780_SCREEN_TEXT_MAX]);
-__poll_t hd44780_client_poll(struct hd44780_client *client);
+void hd44780_file_open(struct hd44780_file *file, struct hd44780_lcd *lcd);
+void hd44780_file_close(struct hd44780_file *file, bool wait);
+int hd44780_file_write(struct hd44780_file *file, const u8 *bytes, size_t count);
+int hd44780_file_commit(const struct hd44780_caller *caller);
+int hd44780_file_sync(struct hd44780_file *file);
+ssize_t hd44780_file_read(struct hd44780_file *file, bool refresh,
+			  char text[HD44780_SCREEN_TEXT_MAX]);
+__poll_t hd44780_file_poll(struct hd44780_file *file);
 
 /* For the setters. */
 int hd44780_commit_unlock(const struct hd44780_caller *caller);
@@ -83,11 +83,11 @@ int hd44780_set_cursor(const struct hd44780_caller *caller, u32 parts,
 int hd44780_set_modes(const struct hd44780_caller *caller, u32 mask, u32 flags);
 int hd44780_set_glyph(const struct hd44780_caller *caller, const struct hd44780_glyph *glyph);
 int hd44780_set_window(const struct hd44780_caller *caller, const struct hd44780_window *window);
-int hd44780_set_line(const struct hd44780_caller *caller, int row, const u8 *bytes, size_t size);
+int hd44780_set_row(const struct hd44780_caller *caller, int row, const u8 *bytes, size_t size);
 int hd44780_set_rom(const struct hd44780_caller *caller, const char *name);
 int hd44780_set_contrast(const struct hd44780_caller *caller, unsigned int contrast);
 int hd44780_set_levels(const struct hd44780_caller *caller,
-		       const u8 levels[HD44780_LIGHT_CHANNELS]);
+		       const u8 levels[HD44780_COLOURS]);
 int hd44780_set_option(struct hd44780_lcd *lcd, enum hd44780_option option, unsigned int value);
 
 int hd44780_clear(const struct hd44780_caller *caller);
@@ -136,13 +136,13 @@ static inline const char *hd44780_get_bus_name(const struct hd44780_lcd *lcd)
 	return lcd->bus->name;
 }
 
-unsigned int hd44780_get_light_channels(const struct hd44780_lcd *lcd);
+unsigned int hd44780_get_backlight_channels(const struct hd44780_lcd *lcd);
 unsigned int hd44780_get_max_level(const struct hd44780_lcd *lcd);
-bool hd44780_light_is_on(const struct hd44780_lcd *lcd);
+bool hd44780_backlight_is_on(const struct hd44780_lcd *lcd);
 
 void hd44780_get_status(const struct hd44780_caller *caller, struct hd44780_status *status);
 int hd44780_get_glyph(struct hd44780_lcd *lcd, struct hd44780_glyph *glyph);
-size_t hd44780_get_line(struct hd44780_lcd *lcd, int row, char *text, size_t room);
+size_t hd44780_get_row(struct hd44780_lcd *lcd, int row, char *text, size_t room);
 void hd44780_get_windows(struct hd44780_lcd *lcd, struct hd44780_window_list *list);
 
 int hd44780_read_ram(struct hd44780_lcd *lcd, bool writable, struct hd44780_ram *ram);

@@ -86,7 +86,7 @@ void hd44780_lcd_init(struct hd44780_lcd *lcd, struct device *dev, struct hd4478
 	screen->contrast = config->contrast;
 	memset(screen->levels, hd44780_get_max_level(lcd), sizeof(screen->levels));
 
-	hd44780_chipset_init(&lcd->chipset, dev, bus, &lcd->config);
+	hd44780_panel_init(&lcd->panel, dev, bus, &lcd->config);
 	hd44780_fault_init(lcd);
 	hd44780_flush_init(lcd);
 	hd44780_repair_init(lcd);
@@ -96,12 +96,12 @@ void hd44780_lcd_init(struct hd44780_lcd *lcd, struct device *dev, struct hd4478
 /* Returns the bus's error if nothing answers. A module that has just got power may need time. */
 static int detect(struct hd44780_lcd *lcd)
 {
-	int err = hd44780_chipset_detect(&lcd->chipset, &lcd->frame.image);
+	int err = hd44780_panel_detect(&lcd->panel, &lcd->frame.image);
 
 	if (!err || !lcd->supplies.switched)
 		return err;
 	msleep(lcd->config.power_on_ms);
-	return hd44780_chipset_detect(&lcd->chipset, &lcd->frame.image);
+	return hd44780_panel_detect(&lcd->panel, &lcd->frame.image);
 }
 
 /* Returns the bus's error if nothing answers. It does not initialise the chip. */
@@ -122,7 +122,7 @@ void hd44780_lcd_start(struct hd44780_lcd *lcd)
 {
 	if (hd44780_lock(lcd))
 		return;
-	hd44780_flush_take_ticket(lcd);
+	hd44780_flush_next_seq(lcd);
 	hd44780_flush_in_background(lcd);
 	hd44780_fault_schedule_repair(lcd, 0);
 	hd44780_unlock(lcd);
@@ -133,9 +133,9 @@ static void send_last_frame(struct hd44780_lcd *lcd)
 {
 	int err = hd44780_flush_send_frame(lcd);
 
-	if (err && lcd->chipset.fault == HD44780_FAULT_ASTRAY)
+	if (err && lcd->panel.fault == HD44780_FAULT_ASTRAY)
 		err = hd44780_flush_send_frame(lcd);
-	hd44780_chipset_sleep(&lcd->chipset, err && lcd->chipset.fault == HD44780_FAULT_BUS);
+	hd44780_panel_sleep(&lcd->panel, err && lcd->panel.fault == HD44780_FAULT_BUS);
 }
 
 /* A broken panel is no reason to stay awake, so this cannot fail. */
@@ -147,7 +147,7 @@ void hd44780_lcd_suspend(struct hd44780_lcd *lcd)
 	lcd->frame.image.backlight = false;
 	send_last_frame(lcd);
 	hd44780_power_set(lcd, false);
-	hd44780_chipset_power_lost(&lcd->chipset);
+	hd44780_panel_power_lost(&lcd->panel);
 	hd44780_io_unlock(lcd);
 }
 
@@ -166,7 +166,7 @@ int hd44780_lcd_resume(struct hd44780_lcd *lcd)
 	return err;
 }
 
-static void say_farewell(struct hd44780_lcd *lcd, const char *farewell, bool backlight)
+static void set_shutdown_screen(struct hd44780_lcd *lcd, const char *farewell, bool backlight)
 {
 	struct hd44780_screen *screen = &lcd->screen;
 
@@ -199,7 +199,7 @@ void hd44780_lcd_stop(struct hd44780_lcd *lcd, const char *farewell, bool backli
 	if (hd44780_lock(lcd))
 		return;
 	WRITE_ONCE(lcd->gone, true);
-	say_farewell(lcd, farewell, backlight);
+	set_shutdown_screen(lcd, farewell, backlight);
 	hd44780_unlock(lcd);
 	wake_up_all(&lcd->flush.answers);
 	wake_up_interruptible_all(&lcd->pollers);

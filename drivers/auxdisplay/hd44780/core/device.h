@@ -71,19 +71,19 @@ struct hd44780_fault_state {
 
 /**
  * struct hd44780_flush_state - flush.c's state. The tickets are read with no lock.
- * @last_ticket: Each change to the screen takes the next, under the lock.
- * @sent_ticket: The panel has been sent all changes up to this one.
- * @failed_ticket: An attempt has failed to send all changes up to this one.
- * @frame_ticket: The frame has all changes up to this one. Under io_lock.
- * @answers: Blocking callers wait here for their ticket's answer, or for io_lock.
+ * @last_seq: Each change to the screen takes the next, under the lock.
+ * @sent_seq: The panel has been sent all changes up to this one.
+ * @failed_seq: An attempt has failed to send all changes up to this one.
+ * @frame_seq: The frame has all changes up to this one. Under io_lock.
+ * @answers: Blocking callers wait here for their seq's answer, or for io_lock.
  * @work: Sends the changes for which nobody waits.
  * @suspended: The bus must not be used. Under io_lock.
  */
 struct hd44780_flush_state {
-	atomic64_t last_ticket;
-	atomic64_t sent_ticket;
-	atomic64_t failed_ticket;
-	s64 frame_ticket;
+	atomic64_t last_seq;
+	atomic64_t sent_seq;
+	atomic64_t failed_seq;
+	s64 frame_seq;
 	wait_queue_head_t answers;
 	struct work_struct work;
 	bool suspended;
@@ -108,9 +108,9 @@ struct hd44780_timer {
  * @dev: The bound device. Not to be used once @gone.
  * @bus: Likewise.
  * @config: What the firmware says. Constant.
- * @io_lock: Held for all I/O. It covers @chipset and @frame. Release it with
+ * @io_lock: Held for all I/O. It covers @panel and @frame. Release it with
  *	hd44780_io_unlock().
- * @chipset: What the chips hold.
+ * @panel: What the chips hold.
  * @frame: What they should hold.
  * @lock: Nests inside @io_lock, and is never held across I/O or a user copy. It
  *	covers @screen and all that points into it.
@@ -132,8 +132,8 @@ struct hd44780_lcd {
 	struct hd44780_bus *bus;
 	struct hd44780_config config;
 
-	struct mutex io_lock;	/* the bus, chipset and frame */
-	struct hd44780_chipset chipset;
+	struct mutex io_lock;	/* the bus, panel and frame */
+	struct hd44780_panel panel;
 	struct hd44780_frame frame;
 
 	struct mutex lock;	/* the screen and options */
@@ -163,20 +163,20 @@ void hd44780_lcd_put(struct hd44780_lcd *lcd);
 void hd44780_flush_init(struct hd44780_lcd *lcd);
 
 /* Under the lock. */
-s64 hd44780_flush_take_ticket(struct hd44780_lcd *lcd);
+s64 hd44780_flush_next_seq(struct hd44780_lcd *lcd);
 void hd44780_flush_in_background(struct hd44780_lcd *lcd);
 
 /* With no lock. */
-int hd44780_flush_wait(struct hd44780_lcd *lcd, s64 ticket);
+int hd44780_flush_wait(struct hd44780_lcd *lcd, s64 seq);
 
-static inline bool hd44780_flush_has_sent(const struct hd44780_lcd *lcd, s64 ticket)
+static inline bool hd44780_flush_has_sent(const struct hd44780_lcd *lcd, s64 seq)
 {
-	return atomic64_read(&lcd->flush.sent_ticket) >= ticket;
+	return atomic64_read(&lcd->flush.sent_seq) >= seq;
 }
 
 static inline bool hd44780_flush_is_pending(const struct hd44780_lcd *lcd)
 {
-	return !hd44780_flush_has_sent(lcd, atomic64_read(&lcd->flush.last_ticket));
+	return !hd44780_flush_has_sent(lcd, atomic64_read(&lcd->flush.last_seq));
 }
 
 /* Under io_lock. */

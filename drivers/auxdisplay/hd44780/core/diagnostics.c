@@ -36,17 +36,17 @@ static int prepare_to_read(struct hd44780_lcd *lcd, bool writable)
 {
 	int err;
 
-	if (!hd44780_chipset_may_read(&lcd->chipset))
+	if (!hd44780_panel_may_read(&lcd->panel))
 		return -EOPNOTSUPP;
 	if (!writable && lcd->fault.active)
 		return -EIO;
 	/* The panel may have been plugged in since its reads were tested. */
-	if (writable && !hd44780_chipset_reads_work(&lcd->chipset))
-		hd44780_chipset_reinit(&lcd->chipset);
+	if (writable && !hd44780_panel_reads_work(&lcd->panel))
+		hd44780_panel_reinit(&lcd->panel);
 	err = hd44780_flush_attempt(lcd);
 	if (err)
 		return err;
-	return hd44780_chipset_reads_work(&lcd->chipset) ? 0 : -EIO;
+	return hd44780_panel_reads_work(&lcd->panel) ? 0 : -EIO;
 }
 
 /* Returns -EAGAIN after a fault that has been cured, since what was read is worthless. */
@@ -57,7 +57,7 @@ static int dump_ram(struct hd44780_lcd *lcd, bool writable, struct hd44780_ram *
 
 	if (err)
 		return err;
-	err = hd44780_inspect_ram(&lcd->chipset, &lcd->frame.image, ram->controller, &dump);
+	err = hd44780_diag_read_ram(&lcd->panel, &lcd->frame.image, ram->controller, &dump);
 	if (err)
 		return hd44780_flush_recover(lcd, err) ? -EIO : -EAGAIN;
 	ram->address_counter = dump.address_counter;
@@ -84,12 +84,12 @@ int hd44780_read_ram(struct hd44780_lcd *lcd, bool writable, struct hd44780_ram 
 
 int hd44780_test_bus(struct hd44780_lcd *lcd, struct hd44780_bus_test *test)
 {
-	struct hd44780_data_bus_health health = {};
+	struct hd44780_stuck_wires health = {};
 	int err = lock_for_reading(lcd);
 
 	if (err)
 		return err;
-	err = hd44780_inspect_data_bus(&lcd->chipset, &lcd->frame.image, &health);
+	err = hd44780_diag_test_bus(&lcd->panel, &lcd->frame.image, &health);
 	*test = (struct hd44780_bus_test){ health.lines, health.stuck_low, health.stuck_high };
 	/* The result is of most use when the screen cannot be restored. */
 	hd44780_flush_attempt(lcd);
@@ -99,22 +99,22 @@ int hd44780_test_bus(struct hd44780_lcd *lcd, struct hd44780_bus_test *test)
 
 int hd44780_test_wiring(struct hd44780_lcd *lcd, struct hd44780_wiring_test *test)
 {
-	struct hd44780_wiring_trial trial = {};
+	struct hd44780_wiring_result test = {};
 	int err;
 
 	if (memchr_inv(test->reserved, 0, sizeof(test->reserved)))
 		return -EINVAL;
-	memcpy(trial.order, test->order, sizeof(trial.order));
+	memcpy(test.order, test->order, sizeof(test.order));
 	err = lock_for_reading(lcd);
 	if (err)
 		return err;
-	err = hd44780_wiring_try(&lcd->chipset, &lcd->frame.image, &trial);
+	err = hd44780_diag_test_wiring(&lcd->panel, &lcd->frame.image, &test);
 	hd44780_flush_attempt(lcd);
 	hd44780_io_unlock(lcd);
 
-	test->works = trial.works;
-	test->fastest_hz = trial.fastest_hz;
-	test->declared_hz = trial.declared_hz;
+	test->works = test.works;
+	test->fastest_hz = test.fastest_hz;
+	test->declared_hz = test.declared_hz;
 	return err;
 }
 
@@ -124,7 +124,7 @@ static int count_wrong_cells(struct hd44780_lcd *lcd, bool writable, u32 *wrong_
 
 	if (result)
 		return result;
-	result = hd44780_wiring_count_wrong_cells(&lcd->chipset, &lcd->frame.image);
+	result = hd44780_diag_compare_ram(&lcd->panel, &lcd->frame.image);
 	if (result < 0) {
 		/* The cure rewrites the RAM, so a second look would hide what was asked for. */
 		hd44780_flush_recover(lcd, result);

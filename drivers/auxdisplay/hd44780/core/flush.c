@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Gets the screen to the panel. Each change takes a ticket. Whoever holds io_lock
- * sends the screen as it is then, and so answers every ticket taken before that.
+ * Gets the screen to the panel. Each change takes a seq. Whoever holds io_lock
+ * sends the screen as it is then, and so answers every seq taken before that.
  * If the panel fails and does not recover, the tickets that the last try carried are
  * answered with the error. A blocking caller waits for its answer or for io_lock,
  * whichever comes first. So a hundred writers cost two attempts at most, and none of
@@ -26,23 +26,23 @@ void hd44780_flush_take_frame(struct hd44780_lcd *lcd)
 	lockdep_assert_held(&lcd->io_lock);
 	mutex_lock(&lcd->lock);
 	if (lcd->screen.wants_init)
-		hd44780_chipset_reinit(&lcd->chipset);
+		hd44780_panel_reinit(&lcd->panel);
 	lcd->screen.wants_init = false;
 	hd44780_compose(&lcd->screen, &lcd->frame);
-	lcd->flush.frame_ticket = atomic64_read(&lcd->flush.last_ticket);
+	lcd->flush.frame_seq = atomic64_read(&lcd->flush.last_seq);
 	mutex_unlock(&lcd->lock);
 
 	hd44780_render(&lcd->frame);
 }
 
-/* After an error, the chipset starts by initialising the panel. */
+/* After an error, the panel starts by initialising the panel. */
 int hd44780_flush_send_frame(struct hd44780_lcd *lcd)
 {
 	ktime_t start = trace_hd44780_flush_enabled() ? ktime_get() : 0;
 	int err;
 
 	hd44780_power_set_backlight(lcd, lcd->frame.image.backlight);
-	err = hd44780_chipset_show(&lcd->chipset, &lcd->frame.image);
+	err = hd44780_panel_show(&lcd->panel, &lcd->frame.image);
 	if (start)
 		trace_hd44780_flush(lcd->dev, ktime_us_delta(ktime_get(), start), err);
 	return err;
@@ -58,7 +58,7 @@ static int flush_once(struct hd44780_lcd *lcd)
 	hd44780_fault_report(lcd, err);
 	if (err)
 		return err;
-	atomic64_set(&lcd->flush.sent_ticket, lcd->flush.frame_ticket);
+	atomic64_set(&lcd->flush.sent_seq, lcd->flush.frame_seq);
 	wake_up_all(&lcd->flush.answers);
 	wake_up_interruptible_poll(&lcd->pollers, EPOLLOUT | EPOLLWRNORM);
 	return 0;
@@ -70,7 +70,7 @@ static int flush_once(struct hd44780_lcd *lcd)
  */
 static void give_up(struct hd44780_lcd *lcd)
 {
-	atomic64_set(&lcd->flush.failed_ticket, lcd->flush.frame_ticket);
+	atomic64_set(&lcd->flush.failed_seq, lcd->flush.frame_seq);
 	mutex_lock(&lcd->lock);
 	hd44780_fault_schedule_repair(lcd, 0);
 	mutex_unlock(&lcd->lock);
@@ -147,27 +147,27 @@ void hd44780_flush_in_background(struct hd44780_lcd *lcd)
 	queue_work(HD44780_WORKQUEUE, &lcd->flush.work);
 }
 
-s64 hd44780_flush_take_ticket(struct hd44780_lcd *lcd)
+s64 hd44780_flush_next_seq(struct hd44780_lcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 	if (wq_has_sleeper(&lcd->pollers))
 		wake_up_interruptible_poll(&lcd->pollers, EPOLLPRI);
-	return atomic64_inc_return(&lcd->flush.last_ticket);
+	return atomic64_inc_return(&lcd->flush.last_seq);
 }
 
 /* -EAGAIN while there is none. */
-static int ticket_answer(const struct hd44780_lcd *lcd, s64 ticket)
+static int seq_status(const struct hd44780_lcd *lcd, s64 seq)
 {
-	if (hd44780_flush_has_sent(lcd, ticket))
+	if (hd44780_flush_has_sent(lcd, seq))
 		return 0;
 	if (hd44780_is_gone(lcd))
 		return -ENODEV;
-	return atomic64_read(&lcd->flush.failed_ticket) >= ticket ? -EIO : -EAGAIN;
+	return atomic64_read(&lcd->flush.failed_seq) >= seq ? -EIO : -EAGAIN;
 }
 
-static bool answered_or_locked(struct hd44780_lcd *lcd, s64 ticket, bool *locked)
+static bool answered_or_locked(struct hd44780_lcd *lcd, s64 seq, bool *locked)
 {
-	if (ticket_answer(lcd, ticket) != -EAGAIN)
+	if (seq_status(lcd, seq) != -EAGAIN)
 		return true;
 	*locked = mutex_trylock(&lcd->io_lock);
 	return *locked;
@@ -187,22 +187,22 @@ static int leave_to_worker(struct hd44780_lcd *lcd)
 /**
  * hd44780_flush_wait() - see a change through to the panel
  * @lcd: The display.
- * @ticket: The change's.
+ * @seq: The change's.
  *
  * The change stands whatever happens, so this never asks for the system call to be
  * restarted, which would print twice.
  *
  * Return: 0, -EIO or -ENODEV.
  */
-int hd44780_flush_wait(struct hd44780_lcd *lcd, s64 ticket)
+int hd44780_flush_wait(struct hd44780_lcd *lcd, s64 seq)
 {
 	bool locked = false;
 	int err;
 
-	if (wait_event_killable(lcd->flush.answers, answered_or_locked(lcd, ticket, &locked)))
+	if (wait_event_killable(lcd->flush.answers, answered_or_locked(lcd, seq, &locked)))
 		return leave_to_worker(lcd);
 
-	err = ticket_answer(lcd, ticket);
+	err = seq_status(lcd, seq);
 	if (!locked)
 		return err;
 	if (err == -EAGAIN)

@@ -17,7 +17,7 @@
 
 static const char *fault_reason(const struct hd44780_lcd *lcd)
 {
-	switch (lcd->chipset.fault) {
+	switch (lcd->panel.fault) {
 	case HD44780_FAULT_ASTRAY:
 		return "the panel is out of step or missing";
 	case HD44780_FAULT_SILENT:
@@ -89,7 +89,7 @@ static void set_fault_state(struct hd44780_lcd *lcd, bool active)
 	mutex_unlock(&lcd->lock);
 }
 
-/* Takes the result of each call to the chipset. */
+/* Takes the result of each call to the panel. */
 void hd44780_fault_report(struct hd44780_lcd *lcd, int err)
 {
 	lockdep_assert_held(&lcd->io_lock);
@@ -139,10 +139,10 @@ static int repair_in_slices(struct hd44780_lcd *lcd)
 			if (err)
 				return err;
 		}
-		if (begun && !lcd->chipset.repair_next)
+		if (begun && !lcd->panel.repair_next)
 			break;
 		begun = true;
-		err = hd44780_chipset_repair(&lcd->chipset, &lcd->frame.image);
+		err = hd44780_panel_repair(&lcd->panel, &lcd->frame.image);
 		if (err < 0)
 			hd44780_flush_recover(lcd, err);
 		if (err <= 0)

@@ -15,12 +15,12 @@ struct change {
 
 static int begin_change(struct change *change, const struct hd44780_caller *caller)
 {
-	struct hd44780_client *client = caller->client;
+	struct hd44780_file *file = caller->file;
 
 	*change = (struct change){
 		.caller = caller,
 		.screen = &caller->lcd->screen,
-		.view = client ? &client->terminal.view : &change->shared_view,
+		.view = file ? &file->terminal.view : &change->shared_view,
 		.shared_view.screen = &caller->lcd->screen,
 	};
 	return hd44780_lock(caller->lcd);
@@ -35,10 +35,10 @@ static int refuse_change(struct change *change, int err)
 /* A file's change is part of its output. One by sysfs or the LED leaves the greeting up. */
 static void accept_change(struct change *change)
 {
-	if (!change->caller->client)
+	if (!change->caller->file)
 		return;
 	/* A ROM code that ended this file's last write comes before the change. */
-	hd44780_terminal_settle(&change->caller->client->terminal);
+	hd44780_terminal_flush(&change->caller->file->terminal);
 	hd44780_screen_dismiss_notice(change->screen);
 }
 
@@ -111,7 +111,7 @@ int hd44780_set_window(const struct hd44780_caller *caller, const struct hd44780
 {
 	struct hd44780_caller committer = *caller;
 	struct change change;
-	bool settled;
+	bool flushed;
 	int err = begin_change(&change, caller);
 
 	if (err)
@@ -125,9 +125,9 @@ int hd44780_set_window(const struct hd44780_caller *caller, const struct hd44780
 	 * that is just starting. A pending ROM code belongs where it was written.
 	 */
 	committer.wait &= change.view->window || window->flags & HD44780_WINDOW_REMOVE;
-	settled = hd44780_terminal_settle(&caller->client->terminal);
+	flushed = hd44780_terminal_flush(&caller->file->terminal);
 	err = hd44780_view_set_window(change.view, window);
-	if (err && !settled)
+	if (err && !flushed)
 		return refuse_change(&change, err);
 	if (err) {
 		hd44780_commit_unlock(&committer);
@@ -137,14 +137,14 @@ int hd44780_set_window(const struct hd44780_caller *caller, const struct hd44780
 }
 
 /* The row must exist. */
-int hd44780_set_line(const struct hd44780_caller *caller, int row, const u8 *bytes, size_t size)
+int hd44780_set_row(const struct hd44780_caller *caller, int row, const u8 *bytes, size_t size)
 {
 	struct change change;
 	int err = begin_change(&change, caller);
 
 	if (err)
 		return err;
-	err = hd44780_screen_set_line(change.screen, row, bytes, size);
+	err = hd44780_screen_set_row(change.screen, row, bytes, size);
 	if (err)
 		return refuse_change(&change, err);
 	return hd44780_commit_unlock(caller);
@@ -180,14 +180,14 @@ int hd44780_set_contrast(const struct hd44780_caller *caller, unsigned int contr
 
 /* What the backlight's channels have while it is on. One that is too high is the highest. */
 int hd44780_set_levels(const struct hd44780_caller *caller,
-		       const u8 levels[HD44780_LIGHT_CHANNELS])
+		       const u8 levels[HD44780_COLOURS])
 {
 	struct change change;
 	int i, err = begin_change(&change, caller);
 
 	if (err)
 		return err;
-	for (i = 0; i < HD44780_LIGHT_CHANNELS; i++)
+	for (i = 0; i < HD44780_COLOURS; i++)
 		change.screen->levels[i] = min_t(u8, levels[i], hd44780_get_max_level(caller->lcd));
 	return hd44780_commit_unlock(caller);
 }

@@ -7,12 +7,12 @@
 
 #include "core.h"
 
-/* Of the backlight that the bus switches: 0, 1 or HD44780_LIGHT_CHANNELS. */
-unsigned int hd44780_get_light_channels(const struct hd44780_lcd *lcd)
+/* Of the backlight that the bus switches: 0, 1 or HD44780_COLOURS. */
+unsigned int hd44780_get_backlight_channels(const struct hd44780_lcd *lcd)
 {
 	if (!lcd->bus->has_backlight)
 		return 0;
-	return lcd->bus->has_colours ? HD44780_LIGHT_CHANNELS : 1;
+	return lcd->bus->has_colours ? HD44780_COLOURS : 1;
 }
 
 unsigned int hd44780_get_max_level(const struct hd44780_lcd *lcd)
@@ -21,7 +21,7 @@ unsigned int hd44780_get_max_level(const struct hd44780_lcd *lcd)
 }
 
 /* This one takes no lock. */
-bool hd44780_light_is_on(const struct hd44780_lcd *lcd)
+bool hd44780_backlight_is_on(const struct hd44780_lcd *lcd)
 {
 	return READ_ONCE(lcd->screen.modes) & HD44780_MODE_BACKLIGHT;
 }
@@ -30,9 +30,9 @@ static u32 display_features(const struct hd44780_lcd *lcd)
 {
 	u32 features = 0;
 
-	if (hd44780_chipset_may_read(&lcd->chipset))
+	if (hd44780_panel_may_read(&lcd->panel))
 		features |= HD44780_FEATURE_READ;
-	if (hd44780_chipset_polls(&lcd->chipset))
+	if (hd44780_panel_polls(&lcd->panel))
 		features |= HD44780_FEATURE_BUSY_FLAG;
 	if (lcd->screen.changeable_modes & HD44780_MODE_BACKLIGHT)
 		features |= HD44780_FEATURE_BACKLIGHT;
@@ -76,7 +76,7 @@ void hd44780_get_status(const struct hd44780_caller *caller, struct hd44780_stat
 	struct hd44780_view shared = { .screen = &lcd->screen };
 
 	mutex_lock(&lcd->lock);
-	fill_status(lcd, caller->client ? &caller->client->terminal.view : &shared, status);
+	fill_status(lcd, caller->file ? &caller->file->terminal.view : &shared, status);
 	mutex_unlock(&lcd->lock);
 }
 
@@ -96,12 +96,12 @@ int hd44780_get_glyph(struct hd44780_lcd *lcd, struct hd44780_glyph *glyph)
 	return err;
 }
 
-size_t hd44780_get_line(struct hd44780_lcd *lcd, int row, char *text, size_t room)
+size_t hd44780_get_row(struct hd44780_lcd *lcd, int row, char *text, size_t room)
 {
 	size_t size;
 
 	mutex_lock(&lcd->lock);
-	size = hd44780_compose_line(&lcd->screen, row, text, room);
+	size = hd44780_compose_row(&lcd->screen, row, text, room);
 	mutex_unlock(&lcd->lock);
 	return size;
 }

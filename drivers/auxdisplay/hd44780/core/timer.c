@@ -24,21 +24,21 @@ void hd44780_timer_update(struct hd44780_lcd *lcd)
 		hrtimer_start(&timer->hrtimer, ns_to_ktime(deadline), HRTIMER_MODE_ABS);
 }
 
-static void advance_timeline(struct work_struct *work)
+static void hd44780_timer_work_fn(struct work_struct *work)
 {
 	struct hd44780_lcd *lcd = container_of(work, struct hd44780_lcd, timer.work);
 
 	if (hd44780_lock(lcd))
 		return;
 	if (hd44780_timeline_advance(&lcd->screen)) {
-		hd44780_flush_take_ticket(lcd);
+		hd44780_flush_next_seq(lcd);
 		hd44780_flush_in_background(lcd);
 	}
 	hd44780_timer_update(lcd);
 	hd44780_unlock(lcd);
 }
 
-static enum hrtimer_restart deadline_reached(struct hrtimer *hrtimer)
+static enum hrtimer_restart hd44780_timer_expired(struct hrtimer *hrtimer)
 {
 	queue_work(HD44780_WORKQUEUE, &container_of(hrtimer, struct hd44780_timer, hrtimer)->work);
 	return HRTIMER_NORESTART;
@@ -47,9 +47,9 @@ static enum hrtimer_restart deadline_reached(struct hrtimer *hrtimer)
 void hd44780_timer_init(struct hd44780_lcd *lcd)
 {
 	lcd->timer.deadline = HD44780_NEVER;
-	hd44780_hrtimer_setup(&lcd->timer.hrtimer, deadline_reached, CLOCK_BOOTTIME,
+	hd44780_hrtimer_setup(&lcd->timer.hrtimer, hd44780_timer_expired, CLOCK_BOOTTIME,
 			      HRTIMER_MODE_ABS);
-	INIT_WORK(&lcd->timer.work, advance_timeline);
+	INIT_WORK(&lcd->timer.work, hd44780_timer_work_fn);
 }
 
 /* The display is gone, so nothing sets the timer again. */

@@ -21,41 +21,41 @@ static DEFINE_IDA(numbers);
 /* This much of a write is applied whole. */
 #define CHUNK_MAX	4096
 
-static struct hd44780_caller caller_of(struct file *file)
+static struct hd44780_caller caller_of(struct file *filp)
 {
-	struct hd44780_client *client = file->private_data;
+	struct hd44780_file *file = filp->private_data;
 
 	return (struct hd44780_caller){
-		.lcd = client->lcd,
-		.client = client,
-		.wait = !(file->f_flags & O_NONBLOCK),
+		.lcd = file->lcd,
+		.file = file,
+		.wait = !(filp->f_flags & O_NONBLOCK),
 	};
 }
 
 /* It runs under the lock of all misc devices, so it must not wait for the bus. */
-static int hd44780_open(struct inode *inode, struct file *file)
+static int hd44780_open(struct inode *inode, struct file *filp)
 {
-	struct hd44780_client *client = kzalloc(sizeof(*client), GFP_KERNEL_ACCOUNT);
+	struct hd44780_file *file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
 
-	if (!client)
+	if (!file)
 		return -ENOMEM;
-	hd44780_client_open(client, hd44780_misc_to_lcd(file->private_data));
-	file->private_data = client;
-	file->f_mode |= FMODE_NOWAIT;
+	hd44780_file_open(file, hd44780_misc_to_lcd(filp->private_data));
+	filp->private_data = file;
+	filp->f_mode |= FMODE_NOWAIT;
 	return 0;
 }
 
-static int hd44780_release(struct inode *inode, struct file *file)
+static int hd44780_release(struct inode *inode, struct file *filp)
 {
-	struct hd44780_caller caller = caller_of(file);
+	struct hd44780_caller caller = caller_of(filp);
 
-	hd44780_client_close(caller.client, caller.wait);
-	kfree(caller.client);
+	hd44780_file_close(caller.file, caller.wait);
+	kfree(caller.file);
 	return 0;
 }
 
 /* Returns how much was taken, or an error if nothing was. */
-static ssize_t write_chunks(struct hd44780_client *client, struct iov_iter *from)
+static ssize_t write_chunks(struct hd44780_file *file, struct iov_iter *from)
 {
 	size_t done = 0, size = min_t(size_t, iov_iter_count(from), CHUNK_MAX);
 	u8 *chunk = kmalloc(size, GFP_KERNEL);
@@ -65,7 +65,7 @@ static ssize_t write_chunks(struct hd44780_client *client, struct iov_iter *from
 		return -ENOMEM;
 	do {
 		if (copy_from_iter_full(chunk, size, from))
-			err = hd44780_client_write(client, chunk, size);
+			err = hd44780_file_write(file, chunk, size);
 		else
 			err = -EFAULT;
 		if (err)
@@ -89,50 +89,50 @@ static ssize_t hd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!iov_iter_count(from))
 		return hd44780_is_gone(caller.lcd) ? -ENODEV : 0;
 
-	done = write_chunks(caller.client, from);
+	done = write_chunks(caller.file, from);
 	if (done < 0)
 		return done;
-	err = hd44780_client_commit(&caller);
+	err = hd44780_file_commit(&caller);
 	if (err)
 		return err;
 	return done;
 }
 
-static ssize_t hd44780_read(struct file *file, char __user *to, size_t count, loff_t *offset)
+static ssize_t hd44780_read(struct file *filp, char __user *to, size_t count, loff_t *offset)
 {
 	char text[HD44780_SCREEN_TEXT_MAX];
-	ssize_t size = hd44780_client_read(file->private_data, !*offset, text);
+	ssize_t size = hd44780_file_read(filp->private_data, !*offset, text);
 
 	if (size < 0)
 		return size;
 	return simple_read_from_buffer(to, count, offset, text, size);
 }
 
-static loff_t hd44780_llseek(struct file *file, loff_t offset, int whence)
+static loff_t hd44780_llseek(struct file *filp, loff_t offset, int whence)
 {
-	if (hd44780_is_gone(caller_of(file).lcd))
+	if (hd44780_is_gone(caller_of(filp).lcd))
 		return -ENODEV;
-	return default_llseek(file, offset, whence);
+	return default_llseek(filp, offset, whence);
 }
 
-static int hd44780_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+static int hd44780_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
 {
-	return hd44780_client_sync(file->private_data);
+	return hd44780_file_sync(filp->private_data);
 }
 
-static __poll_t hd44780_poll(struct file *file, struct poll_table_struct *table)
+static __poll_t hd44780_poll(struct file *filp, struct poll_table_struct *table)
 {
-	struct hd44780_client *client = file->private_data;
+	struct hd44780_file *file = filp->private_data;
 
-	poll_wait(file, &client->lcd->pollers, table);
-	return hd44780_client_poll(client);
+	poll_wait(filp, &file->lcd->pollers, table);
+	return hd44780_file_poll(file);
 }
 
-static long hd44780_file_ioctl(struct file *file, unsigned int number, unsigned long argument)
+static long hd44780_file_ioctl(struct file *filp, unsigned int number, unsigned long argument)
 {
-	struct hd44780_caller caller = caller_of(file);
+	struct hd44780_caller caller = caller_of(filp);
 
-	caller.writable = file->f_mode & FMODE_WRITE;
+	caller.writable = filp->f_mode & FMODE_WRITE;
 	return hd44780_ioctl(&caller, number, (void __user *)argument);
 }
 
@@ -209,7 +209,7 @@ static int register_first_free(struct hd44780_node *node, struct device *parent)
 	return err;
 }
 
-static void unregister_node(void *data)
+static void hd44780_chardev_unregister(void *data)
 {
 	struct hd44780_node *node = data;
 
@@ -229,5 +229,5 @@ int hd44780_chardev_register(struct hd44780_node *node, struct hd44780_lcd *lcd,
 		return dev_err_probe(parent, err, "cannot register the device node\n");
 
 	hd44780_fault_watch(lcd, sysfs_get_dirent(node->misc.this_device->kobj.sd, "state"));
-	return devm_add_action_or_reset(parent, unregister_node, node);
+	return devm_add_action_or_reset(parent, hd44780_chardev_unregister, node);
 }

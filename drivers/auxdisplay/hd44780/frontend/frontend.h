@@ -47,7 +47,7 @@ extern const struct attribute_group *hd44780_sysfs_groups[];
 struct hd44780_led {
 	struct led_classdev_mc mc;
 	struct hd44780_lcd *lcd;
-	struct mc_subled colours[HD44780_LIGHT_CHANNELS];
+	struct mc_subled colours[HD44780_COLOURS];
 	unsigned int level;
 	spinlock_t lock;	/* see above */
 	unsigned int reported;
@@ -63,7 +63,7 @@ struct hd44780_bus;
 
 int hd44780_plate_keys_register(struct device *dev, struct hd44780_bus *bus);
 
-int hd44780_panic_register(struct device *dev, struct hd44780_chipset *chipset,
+int hd44780_panic_register(struct device *dev, struct hd44780_panel *panel,
 			   const struct hd44780_image *last_image);
 
 #endif

@@ -21,7 +21,7 @@ static struct hd44780_led *to_led(struct led_classdev *cdev)
 }
 
 /* A trigger must neither hammer a faulty bus nor fill the log with its errors: no waiting. */
-static void apply_light(struct hd44780_led *led, const u8 *levels, int switch_to)
+static void apply_backlight(struct hd44780_led *led, const u8 *levels, int switch_to)
 {
 	struct hd44780_caller caller = { .lcd = led->lcd };
 
@@ -34,29 +34,29 @@ static void apply_light(struct hd44780_led *led, const u8 *levels, int switch_to
 static int set_brightness(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct hd44780_led *led = to_led(cdev);
-	u8 levels[HD44780_LIGHT_CHANNELS];
+	u8 levels[HD44780_COLOURS];
 
 	if (brightness)
 		WRITE_ONCE(led->level, brightness);
 	memset(levels, led->level, sizeof(levels));
-	apply_light(led, levels, !!brightness);
+	apply_backlight(led, levels, !!brightness);
 	return 0;
 }
 
-static void apply_colour(struct work_struct *work)
+static void hd44780_led_work_fn(struct work_struct *work)
 {
 	struct hd44780_led *led = container_of(work, struct hd44780_led, work);
-	u8 levels[HD44780_LIGHT_CHANNELS];
+	u8 levels[HD44780_COLOURS];
 	int i, switch_to;
 
 	spin_lock_irq(&led->lock);
-	for (i = 0; i < HD44780_LIGHT_CHANNELS; i++)
+	for (i = 0; i < HD44780_COLOURS; i++)
 		levels[i] = DIV_ROUND_UP(led->level * led->colours[i].brightness,
 					 led->mc.led_cdev.max_brightness);
 	switch_to = led->switch_to;
 	led->switch_to = -1;
 	spin_unlock_irq(&led->lock);
-	apply_light(led, levels, switch_to);
+	apply_backlight(led, levels, switch_to);
 }
 
 /*
@@ -72,7 +72,7 @@ static void set_colour_or_brightness(struct led_classdev *cdev, enum led_brightn
 	int i;
 
 	spin_lock_irqsave(&led->lock, flags);
-	for (i = 0; i < HD44780_LIGHT_CHANNELS; i++) {
+	for (i = 0; i < HD44780_COLOURS; i++) {
 		unsigned int intensity = min(led->colours[i].intensity, cdev->max_brightness);
 
 		recoloured |= led->colours[i].brightness != intensity;
@@ -91,7 +91,7 @@ static void set_colour_or_brightness(struct led_classdev *cdev, enum led_brightn
 static enum led_brightness get_brightness(struct led_classdev *cdev)
 {
 	struct hd44780_led *led = to_led(cdev);
-	unsigned int brightness = hd44780_light_is_on(led->lcd) ? READ_ONCE(led->level) : 0;
+	unsigned int brightness = hd44780_backlight_is_on(led->lcd) ? READ_ONCE(led->level) : 0;
 
 	WRITE_ONCE(led->reported, brightness);
 	return brightness;
@@ -125,7 +125,7 @@ static int register_multicolour(struct hd44780_led *led, struct device *parent)
 	spin_lock_init(&led->lock);
 	led->switch_to = -1;
 	led->mc.led_cdev.brightness_set = set_colour_or_brightness;
-	err = devm_work_autocancel(parent, &led->work, apply_colour);
+	err = devm_work_autocancel(parent, &led->work, hd44780_led_work_fn);
 	if (err)
 		return err;
 
@@ -171,14 +171,14 @@ static int register_indicator(struct hd44780_bus *bus, unsigned int channel, str
 int hd44780_led_register(struct hd44780_led *led, struct hd44780_lcd *lcd, struct device *parent,
 			 const char *display_name)
 {
-	unsigned int channel, channels = hd44780_get_light_channels(lcd);
+	unsigned int channel, channels = hd44780_get_backlight_channels(lcd);
 	struct led_classdev *cdev = &led->mc.led_cdev;
 	int err;
 
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !channels)
 		return 0;
 
-	for (channel = 0; lcd->bus->has_indicator && channel < HD44780_LIGHT_CHANNELS; channel++) {
+	for (channel = 0; lcd->bus->has_indicator && channel < HD44780_COLOURS; channel++) {
 		err = register_indicator(lcd->bus, channel, parent, display_name);
 		if (err)
 			return err;

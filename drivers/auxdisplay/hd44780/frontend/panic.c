@@ -24,7 +24,7 @@ struct hd44780_panic {
 	struct notifier_block notifier;
 	struct kmsg_dumper dumper;
 	const char *reason;
-	struct hd44780_chipset *chipset;
+	struct hd44780_panel *panel;
 	const struct hd44780_image *last_image;
 };
 
@@ -45,7 +45,7 @@ static unsigned int put_text(struct hd44780_image *image, const struct hd44780_g
 
 static void draw(struct hd44780_image *image, const struct hd44780_panic *panic)
 {
-	const struct hd44780_geometry *geometry = &panic->chipset->link.config->geometry;
+	const struct hd44780_geometry *geometry = &panic->panel->link.config->geometry;
 	unsigned int cell;
 
 	memset(image, 0, sizeof(*image));
@@ -72,7 +72,7 @@ static void hd44780_panic_dump(struct kmsg_dumper *dumper, hd44780_dump_detail d
 	static struct hd44780_image image;
 
 	draw(&image, panic);
-	hd44780_rescue_show(panic->chipset, &image);
+	hd44780_panic_show(panic->panel, &image);
 }
 
 /*
@@ -90,7 +90,7 @@ static int hd44780_panic_notify(struct notifier_block *notifier, unsigned long e
 	return NOTIFY_DONE;
 }
 
-static void unregister_notifier(void *notifier)
+static void hd44780_panic_unregister(void *notifier)
 {
 	atomic_notifier_chain_unregister(&panic_notifier_list, notifier);
 }
@@ -98,23 +98,23 @@ static void unregister_notifier(void *notifier)
 /**
  * hd44780_panic_register() - have a panel show a panic, if its bus can do that
  * @dev: The device, until whose unbinding this lasts.
- * @chipset: The panel.
+ * @panel: The panel.
  * @last_image: Where its latest image is kept, for the ROM and the contrast.
  *
  * Return: 0 or -ENOMEM.
  */
-int hd44780_panic_register(struct device *dev, struct hd44780_chipset *chipset,
+int hd44780_panic_register(struct device *dev, struct hd44780_panel *panel,
 			   const struct hd44780_image *last_image)
 {
 	struct hd44780_panic *panic;
 
-	if (!hd44780_rescue_is_possible(chipset))
+	if (!hd44780_panic_is_possible(panel))
 		return 0;
 	panic = devm_kzalloc(dev, sizeof(*panic), GFP_KERNEL);
 	if (!panic)
 		return -ENOMEM;
 
-	panic->chipset = chipset;
+	panic->panel = panel;
 	panic->last_image = last_image;
 	panic->dumper.dump = hd44780_panic_dump;
 	panic->dumper.max_reason = KMSG_DUMP_PANIC;
@@ -122,5 +122,5 @@ int hd44780_panic_register(struct device *dev, struct hd44780_chipset *chipset,
 	/* Some notifiers never return, such as User-Mode Linux's at INT_MAX - 1. */
 	panic->notifier.priority = INT_MAX;
 	atomic_notifier_chain_register(&panic_notifier_list, &panic->notifier);
-	return devm_add_action_or_reset(dev, unregister_notifier, &panic->notifier);
+	return devm_add_action_or_reset(dev, hd44780_panic_unregister, &panic->notifier);
 }

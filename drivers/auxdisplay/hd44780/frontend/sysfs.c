@@ -199,7 +199,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	/* sysfs wants one byte less than a page, and one is for the newline. */
-	size_t size = hd44780_get_line(to_lcd(dev), member_value(attr), buf, PAGE_SIZE - 2);
+	size_t size = hd44780_get_row(to_lcd(dev), member_value(attr), buf, PAGE_SIZE - 2);
 
 	return size + sysfs_emit_at(buf, size, "\n");
 }
@@ -207,7 +207,7 @@ static ssize_t line_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t line_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	return count_unless(hd44780_set_line(CALLER(dev), member_value(attr), buf, count), count);
+	return count_unless(hd44780_set_row(CALLER(dev), member_value(attr), buf, count), count);
 }
 
 static DEVICE_ATTR_RO(rows);

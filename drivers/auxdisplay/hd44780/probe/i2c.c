@@ -147,7 +147,7 @@ static int probe_board(struct i2c_client *client, const struct hd44780_i2c_board
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	err = hd44780_lcd_probe(dev, bus, &config, hd44780_await);
+	err = hd44780_lcd_probe(dev, bus, &config, hd44780_reprobe_later);
 	if (err || !board->add_keys)
 		return err;
 	return board->add_keys(dev, bus);
@@ -164,13 +164,13 @@ static int hd44780_i2c_probe(struct i2c_client *client)
 
 	err = probe_board(client, board);
 	if (err != -ENXIO)
-		hd44780_await_end(&client->dev);
+		hd44780_reprobe_end(&client->dev);
 	return err;
 }
 
 static ssize_t awaited_show(struct device_driver *driver, char *page)
 {
-	return hd44780_await_list(page);
+	return hd44780_reprobe_list(page);
 }
 static DRIVER_ATTR_RO(awaited);
 
@@ -199,5 +199,5 @@ int __init hd44780_i2c_register(void)
 void hd44780_i2c_unregister(void)
 {
 	i2c_del_driver(&hd44780_i2c_driver);
-	hd44780_await_exit();
+	hd44780_reprobe_exit();
 }

@@ -34,13 +34,13 @@ static const struct hd44780_variant *find_variant(struct device *dev)
 	return NULL;
 }
 
-static int read_wiring(struct hd44780_gpio_wiring *wiring, struct device *dev)
+static int count_gpios(struct hd44780_gpio_wiring *wiring, struct device *dev)
 {
 	int width = gpiod_count(dev, "data"), enables = gpiod_count(dev, "enable");
 
 	if (width != 4 && width != 8)
 		return dev_err_probe(dev, -EINVAL, "data-gpios must have 4 or 8 lines\n");
-	if (enables < 1 || enables > HD44780_GPIO_MAX_ENABLES)
+	if (enables < 1 || enables > HD44780_MAX_CHIPS)
 		return dev_err_probe(dev, -EINVAL, "enable-gpios must have 1 or 2 lines\n");
 	if (gpiod_count(dev, "rs") < 1)
 		return dev_err_probe(dev, -EINVAL, "rs-gpios must have 1 line\n");
@@ -63,7 +63,7 @@ static int hd44780_platform_probe(struct platform_device *pdev)
 
 	if (!defaults.variant)
 		return dev_err_probe(dev, -EINVAL, "compatible names no chip for GPIO lines\n");
-	err = read_wiring(&wiring, dev);
+	err = count_gpios(&wiring, dev);
 	if (err)
 		return err;
 

@@ -14,45 +14,45 @@ static char *greeting;
 module_param(greeting, charp, 0644);
 MODULE_PARM_DESC(greeting, "UTF-8 to show after probe; \\n starts a row (default: Linux-<release>)");
 
-struct hd44780_display {
+struct hd44780_binding {
 	struct hd44780_lcd lcd;
 	struct hd44780_node node;
 	struct hd44780_led led;
 	struct notifier_block reboot_notifier;
 };
 
-static void free_display(struct hd44780_lcd *lcd)
+static void hd44780_free_binding(struct hd44780_lcd *lcd)
 {
-	kfree(container_of(lcd, struct hd44780_display, lcd));
+	kfree(container_of(lcd, struct hd44780_binding, lcd));
 }
 
-static void put_binding(void *lcd)
+static void hd44780_put_lcd(void *lcd)
 {
 	hd44780_lcd_put(lcd);
 }
 
-static void power_off(void *lcd)
+static void hd44780_power_off(void *lcd)
 {
 	hd44780_power_set(lcd, false);
 }
 
-static void say_unloaded(void *lcd)
+static void hd44780_remove(void *lcd)
 {
 	hd44780_lcd_stop(lcd, "LCD driver unloaded.", false);
 }
 
 /* A notifier runs before any device is shut down, the panel's bus among them. */
-static int say_goodbye(struct notifier_block *notifier, unsigned long reason, void *command)
+static int hd44780_reboot_notify(struct notifier_block *notifier, unsigned long reason, void *command)
 {
-	struct hd44780_display *display =
-		container_of(notifier, struct hd44780_display, reboot_notifier);
+	struct hd44780_binding *binding =
+		container_of(notifier, struct hd44780_binding, reboot_notifier);
 	const char *message = "Reloading\nSystem...";
 
 	if (reason == SYS_HALT)
 		message = "System Halted.";
 	else if (reason == SYS_POWER_OFF)
 		message = "Power off.";
-	hd44780_lcd_stop(&display->lcd, message, true);
+	hd44780_lcd_stop(&binding->lcd, message, true);
 	return NOTIFY_DONE;
 }
 
@@ -94,42 +94,42 @@ static int power_on(struct hd44780_lcd *lcd)
 
 	if (err)
 		return err;
-	return devm_add_action_or_reset(lcd->dev, power_off, lcd);
+	return devm_add_action_or_reset(lcd->dev, hd44780_power_off, lcd);
 }
 
-static int register_front_ends(struct hd44780_display *display)
+static int register_front_ends(struct hd44780_binding *binding)
 {
-	struct hd44780_lcd *lcd = &display->lcd;
+	struct hd44780_lcd *lcd = &binding->lcd;
 	int err;
 
-	display->reboot_notifier.notifier_call = say_goodbye;
-	err = devm_register_reboot_notifier(lcd->dev, &display->reboot_notifier);
+	binding->reboot_notifier.notifier_call = hd44780_reboot_notify;
+	err = devm_register_reboot_notifier(lcd->dev, &binding->reboot_notifier);
 	if (err)
 		return err;
-	err = hd44780_panic_register(lcd->dev, &lcd->chipset, &lcd->frame.image);
+	err = hd44780_panic_register(lcd->dev, &lcd->panel, &lcd->frame.image);
 	if (err)
 		return err;
-	err = hd44780_chardev_register(&display->node, lcd, lcd->dev);
+	err = hd44780_chardev_register(&binding->node, lcd, lcd->dev);
 	if (err)
 		return err;
-	return hd44780_led_register(&display->led, lcd, lcd->dev, display->node.name);
+	return hd44780_led_register(&binding->led, lcd, lcd->dev, binding->node.name);
 }
 
 /*
  * Unbinding stops the display first. Removing the sysfs files waits for every store
  * that is under way, and those then end at once, even on a hung bus.
  */
-static int start_display(struct hd44780_display *display)
+static int start_display(struct hd44780_binding *binding)
 {
-	struct hd44780_lcd *lcd = &display->lcd;
-	int err = register_front_ends(display);
+	struct hd44780_lcd *lcd = &binding->lcd;
+	int err = register_front_ends(binding);
 
 	if (err) {
-		say_unloaded(lcd);
+		hd44780_remove(lcd);
 		return err;
 	}
 	hd44780_lcd_start(lcd);
-	return devm_add_action_or_reset(lcd->dev, say_unloaded, lcd);
+	return devm_add_action_or_reset(lcd->dev, hd44780_remove, lcd);
 }
 
 /**
@@ -147,21 +147,21 @@ int hd44780_lcd_probe(struct device *dev, struct hd44780_bus *bus,
 		      const struct hd44780_config *config, hd44780_absent_fn *absent)
 {
 	struct hd44780_supplies supplies;
-	struct hd44780_display *display;
+	struct hd44780_binding *binding;
 	struct hd44780_lcd *lcd;
 	int err;
 
 	err = hd44780_supplies_get(&supplies, dev);
 	if (err)
 		return err;
-	display = kzalloc(sizeof(*display), GFP_KERNEL);
-	if (!display)
+	binding = kzalloc(sizeof(*binding), GFP_KERNEL);
+	if (!binding)
 		return -ENOMEM;
-	lcd = &display->lcd;
-	lcd->release = free_display;
+	lcd = &binding->lcd;
+	lcd->release = hd44780_free_binding;
 	hd44780_lcd_init(lcd, dev, bus, config, &supplies);
 	dev_set_drvdata(dev, lcd);
-	err = devm_add_action_or_reset(dev, put_binding, lcd);
+	err = devm_add_action_or_reset(dev, hd44780_put_lcd, lcd);
 	if (err)
 		return err;
 
@@ -175,11 +175,11 @@ int hd44780_lcd_probe(struct device *dev, struct hd44780_bus *bus,
 	err = detect_panel(lcd, absent);
 	if (err)
 		return err;
-	err = start_display(display);
+	err = start_display(binding);
 	if (err)
 		return err;
 
-	dev_info(dev, "/dev/%s: %ux%u on %s\n", display->node.name, config->geometry.columns,
+	dev_info(dev, "/dev/%s: %ux%u on %s\n", binding->node.name, config->geometry.columns,
 		 config->geometry.rows, bus->name);
 	return 0;
 }

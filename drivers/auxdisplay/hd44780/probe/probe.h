@@ -51,10 +51,10 @@ void hd44780_gpio_unregister(void);
 
 struct device;
 
-int hd44780_await(struct device *dev, int err, bool switched);
-void hd44780_await_end(struct device *dev);
-ssize_t hd44780_await_list(char *page);
-void hd44780_await_exit(void);
+int hd44780_reprobe_later(struct device *dev, int err, bool switched);
+void hd44780_reprobe_end(struct device *dev);
+ssize_t hd44780_reprobe_list(char *page);
+void hd44780_reprobe_exit(void);
 
 #if defined(CONFIG_HD44780_LCD_PCF8574) || defined(CONFIG_HD44780_LCD_MCP230XX) || \
 	defined(CONFIG_HD44780_LCD_I2C)

@@ -21,15 +21,15 @@
 #define LONGEST_PAUSE_ROUNDS	128U
 
 /**
- * struct hd44780_awaited - a device that is to be probed again
- * @list: in hd44780_awaited_devices
+ * struct hd44780_absent - a device that is to be probed again
+ * @list: in hd44780_absent_devices
  * @dev: held by a reference, so it may have been unregistered
  * @pause: the number of rounds from its last probe to the next
  * @rounds_left: how many of them are still to come
  * @silent: its last probe found no answer
  * @retrying: the work is probing it, and has cleared @silent to learn the result
  */
-struct hd44780_awaited {
+struct hd44780_absent {
 	struct list_head list;
 	struct device *dev;
 	unsigned int pause;
@@ -38,70 +38,70 @@ struct hd44780_awaited {
 	bool retrying;
 };
 
-static void hd44780_await_retry(struct work_struct *work);
+static void hd44780_reprobe_work_fn(struct work_struct *work);
 
 /* Covers the list and its entries. A probe takes it, with its device's lock held. */
-static DEFINE_MUTEX(hd44780_await_lock);
+static DEFINE_MUTEX(hd44780_reprobe_lock);
 /* Only the work takes entries off, so it can drop the lock as it walks the list. */
-static LIST_HEAD(hd44780_awaited_devices);
-static DECLARE_DELAYED_WORK(hd44780_await_work, hd44780_await_retry);
+static LIST_HEAD(hd44780_absent_devices);
+static DECLARE_DELAYED_WORK(hd44780_reprobe_work, hd44780_reprobe_work_fn);
 
-static struct hd44780_awaited *find_entry(struct device *dev)
+static struct hd44780_absent *find_entry(struct device *dev)
 {
-	struct hd44780_awaited *entry;
+	struct hd44780_absent *entry;
 
-	list_for_each_entry(entry, &hd44780_awaited_devices, list)
+	list_for_each_entry(entry, &hd44780_absent_devices, list)
 		if (entry->dev == dev)
 			return entry;
 	return NULL;
 }
 
-static void free_entry(struct hd44780_awaited *entry)
+static void free_entry(struct hd44780_absent *entry)
 {
 	list_del(&entry->list);
 	put_device(entry->dev);
 	kfree(entry);
 }
 
-static bool is_waiting(const struct hd44780_awaited *entry)
+static bool is_waiting(const struct hd44780_absent *entry)
 {
 	return (entry->silent || entry->retrying) && device_is_registered(entry->dev);
 }
 
 /* If the device is still there and still silent, its probe sets @silent again. */
-static void probe_again(struct hd44780_awaited *entry)
+static void probe_again(struct hd44780_absent *entry)
 {
 	int result;
 
 	entry->silent = false;
 	entry->retrying = true;
-	mutex_unlock(&hd44780_await_lock);
+	mutex_unlock(&hd44780_reprobe_lock);
 	result = device_attach(entry->dev);
 	dev_dbg(entry->dev, "probed again: %d\n", result);
-	mutex_lock(&hd44780_await_lock);
+	mutex_lock(&hd44780_reprobe_lock);
 	entry->retrying = false;
 }
 
 static void schedule_round(void)
 {
 	/* The queue is freezable, so that the bus is left alone during suspend. */
-	queue_delayed_work(system_freezable_wq, &hd44780_await_work, ROUND_SECONDS * HZ);
+	queue_delayed_work(system_freezable_wq, &hd44780_reprobe_work, ROUND_SECONDS * HZ);
 }
 
-static void hd44780_await_retry(struct work_struct *work)
+static void hd44780_reprobe_work_fn(struct work_struct *work)
 {
-	struct hd44780_awaited *entry, *next;
+	struct hd44780_absent *entry, *next;
 
-	mutex_lock(&hd44780_await_lock);
-	list_for_each_entry_safe(entry, next, &hd44780_awaited_devices, list) {
+	mutex_lock(&hd44780_reprobe_lock);
+	list_for_each_entry_safe(entry, next, &hd44780_absent_devices, list) {
 		if (is_waiting(entry) && !--entry->rounds_left)
 			probe_again(entry);
 		if (!is_waiting(entry))
 			free_entry(entry);
 	}
-	if (!list_empty(&hd44780_awaited_devices))
+	if (!list_empty(&hd44780_absent_devices))
 		schedule_round();
-	mutex_unlock(&hd44780_await_lock);
+	mutex_unlock(&hd44780_reprobe_lock);
 }
 
 /* I2C adapters differ in the errno that they give for an address with no acknowledge. */
@@ -111,7 +111,7 @@ static bool is_nack(int err)
 }
 
 /**
- * hd44780_await() - have a device probed again, since it does not answer
+ * hd44780_reprobe_later() - have a device probed again, since it does not answer
  * @dev: The device whose probe is about to fail.
  * @err: The bus's error.
  * @switched: The probe has switched the panel's power on.
@@ -121,21 +121,21 @@ static bool is_nack(int err)
  *
  * Return: The error for that probe. The driver core logs nothing for -ENXIO.
  */
-int hd44780_await(struct device *dev, int err, bool switched)
+int hd44780_reprobe_later(struct device *dev, int err, bool switched)
 {
 	bool backs_off = switched || !is_nack(err);
-	struct hd44780_awaited *entry;
+	struct hd44780_absent *entry;
 
-	mutex_lock(&hd44780_await_lock);
+	mutex_lock(&hd44780_reprobe_lock);
 	entry = find_entry(dev);
 	if (!entry) {
 		entry = kzalloc(sizeof(*entry), GFP_KERNEL);
 		if (!entry) {
-			mutex_unlock(&hd44780_await_lock);
+			mutex_unlock(&hd44780_reprobe_lock);
 			return -ENOMEM;
 		}
 		entry->dev = get_device(dev);
-		list_add_tail(&entry->list, &hd44780_awaited_devices);
+		list_add_tail(&entry->list, &hd44780_absent_devices);
 		dev_warn(dev, "the I2C address does not answer (%pe): trying it again %s\n",
 			 ERR_PTR(err), backs_off ? "at growing intervals" : "every 2 s");
 	}
@@ -143,45 +143,45 @@ int hd44780_await(struct device *dev, int err, bool switched)
 	entry->rounds_left = entry->pause;
 	entry->silent = true;
 	schedule_round();
-	mutex_unlock(&hd44780_await_lock);
+	mutex_unlock(&hd44780_reprobe_lock);
 	return -ENXIO;
 }
 
 /* For a probe that ended in any other way, which a user may have started by hand. */
-void hd44780_await_end(struct device *dev)
+void hd44780_reprobe_end(struct device *dev)
 {
-	struct hd44780_awaited *entry;
+	struct hd44780_absent *entry;
 
-	mutex_lock(&hd44780_await_lock);
+	mutex_lock(&hd44780_reprobe_lock);
 	entry = find_entry(dev);
 	if (entry) {
 		entry->silent = false;
 		entry->retrying = false;
 		entry->pause = 0;
 	}
-	mutex_unlock(&hd44780_await_lock);
+	mutex_unlock(&hd44780_reprobe_lock);
 }
 
 /* Fills a sysfs page with the name of each device, on a line of its own. */
-ssize_t hd44780_await_list(char *page)
+ssize_t hd44780_reprobe_list(char *page)
 {
-	struct hd44780_awaited *entry;
+	struct hd44780_absent *entry;
 	int size = 0;
 
-	mutex_lock(&hd44780_await_lock);
-	list_for_each_entry(entry, &hd44780_awaited_devices, list)
+	mutex_lock(&hd44780_reprobe_lock);
+	list_for_each_entry(entry, &hd44780_absent_devices, list)
 		if (is_waiting(entry))
 			size += sysfs_emit_at(page, size, "%s\n", dev_name(entry->dev));
-	mutex_unlock(&hd44780_await_lock);
+	mutex_unlock(&hd44780_reprobe_lock);
 	return size;
 }
 
 /* After the driver has been unregistered, so that no probe queues the work again. */
-void hd44780_await_exit(void)
+void hd44780_reprobe_exit(void)
 {
-	struct hd44780_awaited *entry, *next;
+	struct hd44780_absent *entry, *next;
 
-	cancel_delayed_work_sync(&hd44780_await_work);
-	list_for_each_entry_safe(entry, next, &hd44780_awaited_devices, list)
+	cancel_delayed_work_sync(&hd44780_reprobe_work);
+	list_for_each_entry_safe(entry, next, &hd44780_absent_devices, list)
 		free_entry(entry);
 }

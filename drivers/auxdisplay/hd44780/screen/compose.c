@@ -213,7 +213,7 @@ size_t hd44780_compose_text(const struct hd44780_screen *screen,
  * One row beneath the windows: a marquee's whole text, or else the row without its
  * padding. @room is at least that of a full row. Returns the size.
  */
-size_t hd44780_compose_line(const struct hd44780_screen *screen, int row, char *text, size_t room)
+size_t hd44780_compose_row(const struct hd44780_screen *screen, int row, char *text, size_t room)
 {
 	const struct hd44780_pane *notice = notice_at(screen, row, 0);
 	const struct hd44780_surface *surface = notice ? &notice->surface : &screen->shared;

@@ -33,11 +33,11 @@ static void go_to_column(struct hd44780_surface *surface, int column)
 }
 
 /* A scroll waits for the next output, so that "echo" can fill the last row. */
-static void pay_scroll(struct hd44780_surface *surface)
+static void do_pending_scroll(struct hd44780_surface *surface)
 {
-	if (!surface->cursor.scroll_owed)
+	if (!surface->cursor.need_scroll)
 		return;
-	surface->cursor.scroll_owed = false;
+	surface->cursor.need_scroll = false;
 	hd44780_surface_scroll(surface);
 }
 
@@ -48,7 +48,7 @@ static void start_next_row(struct hd44780_surface *surface)
 	if (cursor->at.row < last_row(surface))
 		cursor->at.row++;
 	else if (surface->modes & HD44780_MODE_SCROLL)
-		cursor->scroll_owed = true;
+		cursor->need_scroll = true;
 	else
 		cursor->at.row = 0;
 	go_to_column(surface, hd44780_cursor_first_column(surface));
@@ -58,7 +58,7 @@ static void start_next_row(struct hd44780_surface *surface)
 void hd44780_cursor_set_row(struct hd44780_surface *surface, unsigned int row)
 {
 	surface->cursor.at.row = row;
-	surface->cursor.scroll_owed = false;
+	surface->cursor.need_scroll = false;
 	go_to_column(surface, surface->cursor.at.column);
 }
 
@@ -82,7 +82,7 @@ void hd44780_cursor_move_by(struct hd44780_surface *surface, int rows, int colum
 {
 	struct hd44780_position *at = &surface->cursor.at;
 
-	pay_scroll(surface);
+	do_pending_scroll(surface);
 	at->row = clamp(at->row + rows, 0, last_row(surface));
 	go_to_column(surface, nearest_cell(surface, at->column + columns));
 }
@@ -90,7 +90,7 @@ void hd44780_cursor_move_by(struct hd44780_surface *surface, int rows, int colum
 /* Can step past the row's end, as text does. */
 void hd44780_cursor_step(struct hd44780_surface *surface, int columns)
 {
-	pay_scroll(surface);
+	do_pending_scroll(surface);
 	go_to_column(surface, nearest_column(surface, surface->cursor.at.column + columns));
 }
 
@@ -105,7 +105,7 @@ void hd44780_cursor_fit(struct hd44780_surface *surface)
 void hd44780_cursor_save(struct hd44780_surface *surface)
 {
 	surface->cursor.saved.at = surface->cursor.at;
-	surface->cursor.saved.scroll_owed = surface->cursor.scroll_owed;
+	surface->cursor.saved.need_scroll = surface->cursor.need_scroll;
 }
 
 /* A log goes on scrolling after another program has drawn between save and restore. */
@@ -113,7 +113,7 @@ void hd44780_cursor_restore(struct hd44780_surface *surface,
 			    const struct hd44780_saved_cursor *saved)
 {
 	hd44780_cursor_set_row(surface, saved->at.row);
-	if (saved->scroll_owed)
+	if (saved->need_scroll)
 		start_next_row(surface);
 	go_to_column(surface, nearest_column(surface, saved->at.column));
 }
@@ -133,7 +133,7 @@ void hd44780_cursor_set_modes(struct hd44780_surface *surface, u32 mask, u32 fla
 
 	surface->modes ^= changes;
 	/* With scrolling off, the newline that still owes a scroll would have gone to row 0. */
-	if (changes & HD44780_MODE_SCROLL && surface->cursor.scroll_owed)
+	if (changes & HD44780_MODE_SCROLL && surface->cursor.need_scroll)
 		hd44780_cursor_set_row(surface, 0);
 	if (changes & HD44780_MODE_RIGHT_TO_LEFT)
 		hd44780_cursor_fit(surface);
@@ -184,14 +184,14 @@ bool hd44780_cursor_print(struct hd44780_surface *surface, u32 cell)
 	if (cell >= HD44780_ASCII_DELETE && join_last_cell(surface, cell))
 		return false;
 
-	pay_scroll(surface);
+	do_pending_scroll(surface);
 	if (cursor->at.column == hd44780_cursor_past_the_end(surface)) {
 		if (!(surface->modes & HD44780_MODE_WRAP)) {
 			cursor->printed = false;
 			return false;
 		}
 		start_next_row(surface);
-		pay_scroll(surface);
+		do_pending_scroll(surface);
 	}
 
 	hd44780_surface_store(surface, cursor->at.row, cursor->at.column, cell);
@@ -205,7 +205,7 @@ int hd44780_cursor_print_plain(struct hd44780_surface *surface, const u8 *bytes,
 	struct hd44780_cursor_state *cursor = &surface->cursor;
 	int stored;
 
-	if (cursor->scroll_owed || hd44780_cursor_direction(surface) < 0)
+	if (cursor->need_scroll || hd44780_cursor_direction(surface) < 0)
 		return 0;
 	stored = hd44780_surface_store_plain(surface, cursor->at.row, cursor->at.column, bytes,
 					     count);
@@ -247,7 +247,7 @@ void hd44780_cursor_newline(struct hd44780_surface *surface)
 {
 	struct hd44780_cursor_state *cursor = &surface->cursor;
 
-	pay_scroll(surface);
+	do_pending_scroll(surface);
 	erase_in_row(surface, cursor->after_cr ? cursor->text_end : cursor->at.column,
 		     HD44780_TO_END);
 	start_next_row(surface);
@@ -259,7 +259,7 @@ void hd44780_cursor_erase_cells(struct hd44780_surface *surface, int count)
 	const struct hd44780_position *at = &surface->cursor.at;
 	int from = hd44780_cursor_direction(surface) > 0 ? at->column : at->column + 1 - count;
 
-	pay_scroll(surface);
+	do_pending_scroll(surface);
 	hd44780_surface_erase(surface, at->row, from, from + count);
 }
 
@@ -268,7 +268,7 @@ void hd44780_cursor_insert_cells(struct hd44780_surface *surface, int count)
 {
 	const struct hd44780_position *at = &surface->cursor.at;
 
-	pay_scroll(surface);
+	do_pending_scroll(surface);
 	surface->cursor.printed = false;
 	if (hd44780_cursor_direction(surface) > 0)
 		hd44780_surface_slide(surface, at->row, at->column, surface->layout.columns, count);
@@ -278,7 +278,7 @@ void hd44780_cursor_insert_cells(struct hd44780_surface *surface, int count)
 
 void hd44780_cursor_erase_row(struct hd44780_surface *surface, enum hd44780_extent extent)
 {
-	pay_scroll(surface);
+	do_pending_scroll(surface);
 	erase_in_row(surface, surface->cursor.at.column, extent);
 }
 

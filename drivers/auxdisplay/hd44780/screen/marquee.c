@@ -13,13 +13,13 @@
 #define MARQUEE_PAUSE	3
 
 /* Drops one LF or CRLF from the end. */
-int hd44780_line_init(struct hd44780_line *line, const u8 *bytes, size_t size, bool raw)
+int hd44780_text_init(struct hd44780_text *text, const u8 *bytes, size_t size, bool raw)
 {
 	if (size && bytes[size - 1] == '\n')
 		size -= size > 1 && bytes[size - 2] == '\r' ? 2 : 1;
-	if (size > HD44780_LINE_MAX)
+	if (size > HD44780_TEXT_MAX)
 		return -E2BIG;
-	*line = (struct hd44780_line){ .bytes = bytes, .size = size, .raw = raw };
+	*text = (struct hd44780_text){ .bytes = bytes, .size = size, .raw = raw };
 	return 0;
 }
 
@@ -66,11 +66,11 @@ static void walk_byte(struct walk *walk, u8 byte, bool raw)
 	}
 }
 
-static void walk_line(const struct hd44780_line *line,
+static void walk_text(const struct hd44780_text *text,
 		      void (*visit)(void *context, unsigned int index, u32 cell), void *context)
 {
 	struct walk walk = { .visit = visit, .context = context };
-	const u8 *next = line->bytes, *end = next + line->size;
+	const u8 *next = text->bytes, *end = next + text->size;
 
 	while (next < end) {
 		unsigned int colour = colour_length(next, end);
@@ -78,10 +78,10 @@ static void walk_line(const struct hd44780_line *line,
 		if (colour)
 			next += colour;
 		else
-			walk_byte(&walk, *next++, line->raw);
+			walk_byte(&walk, *next++, text->raw);
 	}
 	/* A space after the end brings out all that is still pending. */
-	walk_byte(&walk, ' ', line->raw);
+	walk_byte(&walk, ' ', text->raw);
 }
 
 struct length {
@@ -114,19 +114,19 @@ static void place_cell(void *context, unsigned int index, u32 cell)
 		placement->cells[column] = cell;
 }
 
-static void draw_row(struct hd44780_surface *surface, int row, const struct hd44780_line *line,
+static void draw_row(struct hd44780_surface *surface, int row, const struct hd44780_text *text,
 		     unsigned int start, unsigned int period)
 {
 	struct placement placement = { .start = start, .period = period };
 	int column;
 
 	memset32(placement.cells, ' ', HD44780_DDRAM_SIZE);
-	walk_line(line, place_cell, &placement);
+	walk_text(text, place_cell, &placement);
 	for (column = 0; column < surface->layout.columns; column++)
 		hd44780_surface_store(surface, row, column, placement.cells[column]);
 }
 
-static void draw_still(struct hd44780_surface *surface, int row, const struct hd44780_line *line,
+static void draw_still(struct hd44780_surface *surface, int row, const struct hd44780_text *text,
 		       int cells, u32 alignment)
 {
 	unsigned int start = 0, spare = max(surface->layout.columns - cells, 0);
@@ -135,7 +135,7 @@ static void draw_still(struct hd44780_surface *surface, int row, const struct hd
 		start = spare;
 	else if (alignment & HD44780_WINDOW_CENTER)
 		start = spare / 2;
-	draw_row(surface, row, line, start, U32_MAX);
+	draw_row(surface, row, text, start, U32_MAX);
 }
 
 /* Draws it where it has got to. If the row has grown enough to hold it, it stops. */
@@ -145,50 +145,50 @@ void hd44780_marquee_draw(struct hd44780_marquee *marquee, struct hd44780_surfac
 	unsigned int period = marquee->cells + MARQUEE_GAP;
 
 	if (marquee->cells <= surface->layout.columns) {
-		draw_still(surface, row, &marquee->line, marquee->cells, alignment);
+		draw_still(surface, row, &marquee->text, marquee->cells, alignment);
 		return;
 	}
-	draw_row(surface, row, &marquee->line, period - marquee->first, period);
+	draw_row(surface, row, &marquee->text, period - marquee->first, period);
 	surface->marquee_rows |= BIT(row);
 }
 
-static bool lines_match(const struct hd44780_line *a, const struct hd44780_line *b)
+static bool texts_match(const struct hd44780_text *a, const struct hd44780_text *b)
 {
 	return a->size == b->size && a->raw == b->raw && !memcmp(a->bytes, b->bytes, a->size);
 }
 
 /**
  * hd44780_marquee_set() - replace the text of a row
- * @marquee: Keeps a copy of @line if that is too long to stand still.
+ * @marquee: Keeps a copy of @text if that is too long to stand still.
  * @surface: The surface that has the row.
  * @row: The row.
- * @line: The text. If the marquee is already running with it, nothing changes.
+ * @text: The text. If the marquee is already running with it, nothing changes.
  * @alignment: HD44780_WINDOW_CENTER or _RIGHT for text that fits, or neither.
  *
  * Return: 0, or -ENOMEM with nothing changed.
  */
 int hd44780_marquee_set(struct hd44780_marquee *marquee, struct hd44780_surface *surface, int row,
-			const struct hd44780_line *line, u32 alignment)
+			const struct hd44780_text *text, u32 alignment)
 {
 	struct length length = {};
 	u8 *copy;
 
-	if (surface->marquee_rows & BIT(row) && lines_match(&marquee->line, line))
+	if (surface->marquee_rows & BIT(row) && texts_match(&marquee->text, text))
 		return 0;
 
-	walk_line(line, count_cell, &length);
+	walk_text(text, count_cell, &length);
 	if (length.without_padding <= surface->layout.columns) {
-		draw_still(surface, row, line, length.cells, alignment);
+		draw_still(surface, row, text, length.cells, alignment);
 		hd44780_marquee_free(marquee);
 		return 0;
 	}
 
-	copy = kmemdup(line->bytes, line->size, GFP_KERNEL_ACCOUNT);
+	copy = kmemdup(text->bytes, text->size, GFP_KERNEL_ACCOUNT);
 	if (!copy)
 		return -ENOMEM;
 	hd44780_marquee_free(marquee);
 	*marquee = (struct hd44780_marquee){
-		.line = { .bytes = copy, .size = line->size, .raw = line->raw },
+		.text = { .bytes = copy, .size = text->size, .raw = text->raw },
 		.cells = length.cells,
 		.pause = MARQUEE_PAUSE,
 	};
@@ -230,16 +230,16 @@ static void read_cell(void *context, unsigned int index, u32 cell)
 
 /* The whole text, as UTF-8. Returns the size. */
 size_t hd44780_marquee_read(const struct hd44780_marquee *marquee, enum hd44780_rom rom,
-			    char *text, size_t room)
+			    char *utf8, size_t room)
 {
-	struct reader reader = { .rom = rom, .text = text, .room = room };
+	struct reader reader = { .rom = rom, .text = utf8, .room = room };
 
-	walk_line(&marquee->line, read_cell, &reader);
+	walk_text(&marquee->text, read_cell, &reader);
 	return reader.size;
 }
 
 void hd44780_marquee_free(struct hd44780_marquee *marquee)
 {
-	kfree(marquee->line.bytes);
+	kfree(marquee->text.bytes);
 	*marquee = (struct hd44780_marquee){};
 }

@@ -4,10 +4,10 @@
 
 #include "surface.h"
 
-#define HD44780_LINE_MAX	1024
+#define HD44780_TEXT_MAX	1024
 
 /* The text of a whole row, without its line end. */
-struct hd44780_line {
+struct hd44780_text {
 	const u8 *bytes;
 	u16 size;
 	bool raw;
@@ -16,22 +16,22 @@ struct hd44780_line {
 /* It runs only while its row is among the marquee_rows of its surface. */
 struct hd44780_marquee {
 	/* A copy. Bytes take a quarter of the room of cells. */
-	struct hd44780_line line;
+	struct hd44780_text text;
 	u16 cells;
 	u16 first;	/* the cell in column 0 */
 	u8 pause;	/* steps left before it moves */
 };
 
-int hd44780_line_init(struct hd44780_line *line, const u8 *bytes, size_t size, bool raw);
+int hd44780_text_init(struct hd44780_text *text, const u8 *bytes, size_t size, bool raw);
 
 int hd44780_marquee_set(struct hd44780_marquee *marquee, struct hd44780_surface *surface, int row,
-			const struct hd44780_line *line, u32 alignment);
+			const struct hd44780_text *text, u32 alignment);
 void hd44780_marquee_draw(struct hd44780_marquee *marquee, struct hd44780_surface *surface,
 			  int row, u32 alignment);
 bool hd44780_marquee_step(struct hd44780_marquee *marquee, struct hd44780_surface *surface,
 			  int row);
 size_t hd44780_marquee_read(const struct hd44780_marquee *marquee, enum hd44780_rom rom,
-			    char *text, size_t room);
+			    char *utf8, size_t room);
 void hd44780_marquee_free(struct hd44780_marquee *marquee);
 
 #endif

@@ -107,7 +107,7 @@ static void print_notice(struct hd44780_surface *surface, const char *message)
 	/* The newline at the end brings out all that is still pending. */
 	do {
 		count = hd44780_decoder_feed(&decoder, *message ?: '\n', false, cells);
-		for (i = 0; i < count && !surface->cursor.scroll_owed; i++) {
+		for (i = 0; i < count && !surface->cursor.need_scroll; i++) {
 			if (cells[i] == '\n')
 				hd44780_cursor_newline(surface);
 			else
@@ -139,15 +139,15 @@ void hd44780_screen_announce(struct hd44780_screen *screen, const char *message)
 }
 
 /* Replaces one row of the shared surface. Returns 0, -E2BIG or -ENOMEM. */
-int hd44780_screen_set_line(struct hd44780_screen *screen, int row, const u8 *bytes, size_t size)
+int hd44780_screen_set_row(struct hd44780_screen *screen, int row, const u8 *bytes, size_t size)
 {
-	struct hd44780_line line;
+	struct hd44780_text text;
 	int err;
 
-	err = hd44780_line_init(&line, bytes, size, screen->modes & HD44780_MODE_RAW);
+	err = hd44780_text_init(&text, bytes, size, screen->modes & HD44780_MODE_RAW);
 	if (err)
 		return err;
-	err = hd44780_marquee_set(&screen->marquees[row], &screen->shared, row, &line, 0);
+	err = hd44780_marquee_set(&screen->marquees[row], &screen->shared, row, &text, 0);
 	if (err)
 		return err;
 	hd44780_screen_dismiss_notice(screen);

@@ -48,7 +48,7 @@ struct hd44780_screen {
 	u8 glyph_slots;
 	u8 glyphs[HD44780_GLYPH_SLOTS][HD44780_TALL_ROWS];
 	u8 defined_glyphs;
-	u8 levels[HD44780_LIGHT_CHANNELS];
+	u8 levels[HD44780_COLOURS];
 	u8 contrast;
 	bool wants_init;
 
@@ -112,7 +112,7 @@ void hd44780_screen_reset(struct hd44780_screen *screen);
 
 void hd44780_screen_announce(struct hd44780_screen *screen, const char *message);
 void hd44780_screen_dismiss_notice(struct hd44780_screen *screen);
-int hd44780_screen_set_line(struct hd44780_screen *screen, int row, const u8 *bytes, size_t size);
+int hd44780_screen_set_row(struct hd44780_screen *screen, int row, const u8 *bytes, size_t size);
 
 u32 hd44780_screen_default_modes(const struct hd44780_screen *screen);
 void hd44780_screen_set_modes(struct hd44780_screen *screen, u32 mask, u32 flags);
@@ -129,7 +129,7 @@ void hd44780_screen_release_glyph(struct hd44780_screen *screen, unsigned int sl
 void hd44780_compose(const struct hd44780_screen *screen, struct hd44780_frame *frame);
 size_t hd44780_compose_text(const struct hd44780_screen *screen,
 			    char text[HD44780_SCREEN_TEXT_MAX]);
-size_t hd44780_compose_line(const struct hd44780_screen *screen, int row, char *text, size_t room);
+size_t hd44780_compose_row(const struct hd44780_screen *screen, int row, char *text, size_t room);
 
 bool hd44780_timeline_advance(struct hd44780_screen *screen);
 s64 hd44780_timeline_schedule(struct hd44780_screen *screen);

@@ -35,7 +35,7 @@ static void mark_written(struct hd44780_surface *surface, u8 rows, int from, int
 }
 
 /* How many cells of a row lie in one run from this column on. A split row has two runs. */
-static int run_length(const struct hd44780_surface *surface, int column)
+static int contiguous_cells(const struct hd44780_surface *surface, int column)
 {
 	const struct hd44780_geometry *layout = &surface->layout;
 
@@ -51,7 +51,7 @@ static int find_cell(const struct hd44780_surface *surface, u32 cell)
 		for (column = 0; column < surface->layout.columns; column += length) {
 			size_t index = hd44780_surface_index(surface, row, column), end;
 
-			length = run_length(surface, column);
+			length = contiguous_cells(surface, column);
 			for (end = index + length; index < end; index++)
 				if (surface->cells[index] == cell)
 					return index;
@@ -83,7 +83,7 @@ int hd44780_surface_store_plain(struct hd44780_surface *surface, int row, int co
 				const u8 *bytes, size_t count)
 {
 	u32 *cells = &surface->cells[hd44780_surface_index(surface, row, column)];
-	int i, room = min_t(size_t, count, run_length(surface, column));
+	int i, room = min_t(size_t, count, contiguous_cells(surface, column));
 
 	for (i = 0; i < room && hd44780_rom_is_invariant(bytes[i]); i++)
 		cells[i] = bytes[i];

@@ -25,14 +25,14 @@ struct hd44780_position {
 
 struct hd44780_saved_cursor {
 	struct hd44780_position at;
-	bool scroll_owed;
+	bool need_scroll;
 };
 
 struct hd44780_cursor_state {
 	struct hd44780_position at;
 	struct hd44780_saved_cursor saved;
 	u8 style;
-	bool scroll_owed;
+	bool need_scroll;
 	/* After "\r", a newline pads from text_end, where the text had ended. */
 	bool after_cr;
 	s8 text_end;

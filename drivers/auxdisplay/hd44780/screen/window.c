@@ -57,10 +57,10 @@ void hd44780_pane_take_text(struct hd44780_pane *pane, struct hd44780_pane *old)
 	hd44780_cursor_move_to(surface, min_t(int, from->cursor.at.row, surface->layout.rows - 1),
 			       from->cursor.at.column);
 	/* After a last newline, the next text belongs below what has been written. */
-	if (from->cursor.scroll_owed && surface->layout.rows > from->layout.rows)
+	if (from->cursor.need_scroll && surface->layout.rows > from->layout.rows)
 		hd44780_cursor_set_row(surface, from->layout.rows);
 	else
-		surface->cursor.scroll_owed = from->cursor.scroll_owed;
+		surface->cursor.need_scroll = from->cursor.need_scroll;
 
 	if (from->marquee_rows && pane->flags & HD44780_WINDOW_LINE) {
 		swap(pane->marquee, old->marquee);

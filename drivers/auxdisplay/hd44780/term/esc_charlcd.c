@@ -19,7 +19,7 @@
  */
 #define NUMBER_FOLD	1200
 
-static int parse_number(const u8 **next)
+static int parse_coordinate(const u8 **next)
 {
 	int value = 0;
 
@@ -40,7 +40,7 @@ static void move_cursor(struct hd44780_surface *surface, const u8 *next)
 
 	while (*next != ';') {
 		u8 axis = *next++;
-		int value = parse_number(&next);
+		int value = parse_coordinate(&next);
 
 		if (value == NOT_GIVEN || (axis != 'x' && axis != 'y'))
 			return;

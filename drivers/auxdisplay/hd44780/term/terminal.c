@@ -165,7 +165,7 @@ static void take_bytes(struct hd44780_terminal *terminal, const u8 *bytes, size_
 }
 
 /* Makes ROM codes of an unfinished UTF-8 sequence. Returns whether there was one. */
-bool hd44780_terminal_settle(struct hd44780_terminal *terminal)
+bool hd44780_terminal_flush(struct hd44780_terminal *terminal)
 {
 	u32 cells[HD44780_UTF8_MAX];
 	unsigned int i, count;
@@ -204,7 +204,7 @@ static void write_stream(struct hd44780_terminal *terminal, const u8 *bytes, siz
 	if (hd44780_decoder_continues(decoder, bytes[0]) && !is_raw(terminal))
 		hd44780_preview_end(hd44780_view_surface(view), terminal, false);
 	else
-		hd44780_terminal_settle(terminal);
+		hd44780_terminal_flush(terminal);
 
 	/* The bytes may take the view from one of these surfaces to the other. */
 	view->screen->shared.cleared_rows = 0;
@@ -219,13 +219,13 @@ static void write_stream(struct hd44780_terminal *terminal, const u8 *bytes, siz
 static int write_line(struct hd44780_terminal *terminal, const u8 *bytes, size_t count)
 {
 	struct hd44780_pane *window = terminal->view.window;
-	struct hd44780_line line;
+	struct hd44780_text text;
 	int err;
 
-	err = hd44780_line_init(&line, bytes, count, is_raw(terminal));
+	err = hd44780_text_init(&text, bytes, count, is_raw(terminal));
 	if (err)
 		return err;
-	return hd44780_marquee_set(&window->marquee, &window->surface, 0, &line, window->flags);
+	return hd44780_marquee_set(&window->marquee, &window->surface, 0, &text, window->flags);
 }
 
 /**
@@ -261,7 +261,7 @@ int hd44780_terminal_write(struct hd44780_terminal *terminal, const u8 *bytes, s
 /* Returns whether the glass may change. */
 bool hd44780_terminal_close(struct hd44780_terminal *terminal)
 {
-	bool settled = hd44780_terminal_settle(terminal);
+	bool flushed = hd44780_terminal_flush(terminal);
 
-	return hd44780_view_close(&terminal->view) || settled;
+	return hd44780_view_close(&terminal->view) || flushed;
 }

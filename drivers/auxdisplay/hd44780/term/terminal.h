@@ -33,7 +33,7 @@ struct hd44780_terminal {
 };
 
 int hd44780_terminal_write(struct hd44780_terminal *terminal, const u8 *bytes, size_t count);
-bool hd44780_terminal_settle(struct hd44780_terminal *terminal);
+bool hd44780_terminal_flush(struct hd44780_terminal *terminal);
 bool hd44780_terminal_close(struct hd44780_terminal *terminal);
 
 /* Takes a whole sequence, from after its "ESC [". */

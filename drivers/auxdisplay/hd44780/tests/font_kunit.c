@@ -37,7 +37,7 @@ static u32 shape_of(u32 character)
 
 static bool is_drawn(u32 character)
 {
-	u8 rows[HD44780_FONT_ROWS];
+	u8 rows[HD44780_GLYPH_ROWS];
 
 	return hd44780_font_draw(character, 0, rows);
 }
@@ -45,11 +45,11 @@ static bool is_drawn(u32 character)
 static void expect_picture(struct kunit *test, u32 character, unsigned int top_row,
 			   const u8 *expected)
 {
-	u8 rows[HD44780_FONT_ROWS];
+	u8 rows[HD44780_GLYPH_ROWS];
 	unsigned int row;
 
 	KUNIT_ASSERT_TRUE(test, hd44780_font_draw(character, top_row, rows));
-	for (row = 0; row < HD44780_FONT_ROWS; row++)
+	for (row = 0; row < HD44780_GLYPH_ROWS; row++)
 		KUNIT_EXPECT_EQ_MSG(test, rows[row], expected[row], "U+%04X[%u]", character, row);
 }
 
@@ -131,7 +131,7 @@ static void what_has_a_plain_form_is_not_drawn(struct kunit *test)
 
 static void every_picture_has_dots_and_a_fallback(struct kunit *test)
 {
-	u8 rows[HD44780_FONT_ROWS];
+	u8 rows[HD44780_GLYPH_ROWS];
 	u32 character;
 
 	for (character = 0; character <= LAST_PICTOGRAPH; character++) {
@@ -182,7 +182,7 @@ static void letters_move_down_to_match_the_rom(struct kunit *test)
 static void bars_grow_by_eighths(struct kunit *test)
 {
 	static const u8 columns[] = { X____, X____, XX___, XXX__, XXX__, XXXX_, XXXX_, XXXXX };
-	u8 rows[HD44780_FONT_ROWS];
+	u8 rows[HD44780_GLYPH_ROWS];
 	unsigned int eighths, top_row;
 
 	for (top_row = 0; top_row <= 1; top_row++) {

@@ -44,7 +44,7 @@ static inline bool surfaces_match(const struct hd44780_surface *a, const struct 
 			return false;
 	return a->size == b->size && a->modes == b->modes && a->marquee_rows == b->marquee_rows &&
 	       a->cursor.at.row == b->cursor.at.row && a->cursor.at.column == b->cursor.at.column &&
-	       a->cursor.scroll_owed == b->cursor.scroll_owed && a->cursor.style == b->cursor.style;
+	       a->cursor.need_scroll == b->cursor.need_scroll && a->cursor.style == b->cursor.style;
 }
 
 /* Whether a user could tell two shared screens apart, now or by writing more to them. */

@@ -15,7 +15,7 @@ static void expect_codes(struct kunit *test, struct fixture *lcd, unsigned int p
 /* With the small font, in which a code is its slot. */
 static void expect_drawn(struct kunit *test, struct fixture *lcd, unsigned int place, u32 character)
 {
-	u8 code = lcd->frame.image.ddram[place], rows[HD44780_FONT_ROWS];
+	u8 code = lcd->frame.image.ddram[place], rows[HD44780_GLYPH_ROWS];
 
 	KUNIT_ASSERT_LT_MSG(test, code, HD44780_GLYPH_SLOTS, "U+%04X", character);
 	KUNIT_ASSERT_TRUE(test,

@@ -131,7 +131,7 @@ static void line_replaces_its_row_and_leaves_the_cursor(struct kunit *test)
 	struct fixture *lcd = fixture_new(test, PANEL_8X2);
 
 	fixture_write(lcd, "abcdefgh\nx");
-	hd44780_screen_set_line(&lcd->screen, 0, text, strlen(text));
+	hd44780_screen_set_row(&lcd->screen, 0, text, strlen(text));
 	fixture_write(lcd, "y");
 	EXPECT_TEXT(test, lcd, "é  \ue001ä|xy|");
 	KUNIT_EXPECT_EQ(test, lcd->screen.shared.marquee_rows, 0);
@@ -149,13 +149,13 @@ static void marquee_pauses_and_loops_until_its_row_is_touched(struct kunit *test
 	struct fixture *lcd = fixture_new(test, PANEL_8X2);
 	char read[32] = {};
 
-	hd44780_screen_set_line(&lcd->screen, 1, text, strlen(text));
+	hd44780_screen_set_row(&lcd->screen, 1, text, strlen(text));
 	step_line(lcd, MARQUEE_PAUSE);
 	EXPECT_TEXT(test, lcd, "|abcdefgh|");
 	fixture_write(lcd, "x");
 	step_line(lcd, 6);
 	EXPECT_TEXT(test, lcd, "x|ghé   ab|");
-	hd44780_compose_line(&lcd->screen, 1, read, sizeof(read) - 1);
+	hd44780_compose_row(&lcd->screen, 1, read, sizeof(read) - 1);
 	KUNIT_EXPECT_STREQ(test, &read[0], &text[0]);
 	step_line(lcd, 6 + MARQUEE_PAUSE);
 	EXPECT_TEXT(test, lcd, "x|abcdefgh|");
@@ -178,7 +178,7 @@ static void line_drops_colours_and_padding(struct kunit *test)
 	const struct example *example;
 
 	for (example = examples; example->input; example++) {
-		hd44780_screen_set_line(&lcd->screen, 0, example->input, strlen(example->input));
+		hd44780_screen_set_row(&lcd->screen, 0, example->input, strlen(example->input));
 		EXPECT_TEXT(test, lcd, example->text);
 		KUNIT_EXPECT_EQ(test, lcd->screen.shared.marquee_rows, 0);
 	}

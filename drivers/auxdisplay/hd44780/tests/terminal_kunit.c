@@ -163,7 +163,7 @@ static void half_a_character_shows_but_moves_nothing(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, hd44780_cursor_column(&lcd->screen.shared), 0);
 	fixture_write(lcd, "\xb0\xe1");
 	EXPECT_TEXT(test, lcd, "b|°ä|");
-	KUNIT_EXPECT_TRUE(test, hd44780_terminal_settle(&lcd->terminal));
+	KUNIT_EXPECT_TRUE(test, hd44780_terminal_flush(&lcd->terminal));
 	EXPECT_TEXT(test, lcd, "b|°ä|");
 	KUNIT_EXPECT_EQ(test, hd44780_cursor_column(&lcd->screen.shared), 2);
 }

@@ -140,12 +140,12 @@ static void simplify_ends_in_ascii_or_kana(struct kunit *test)
 	}
 }
 
-static void a_fair_stand_in_reads_as_the_same_letter(struct kunit *test)
+static void a_readable_fallback_is_the_same_letter(struct kunit *test)
 {
 	static const struct {
 		enum hd44780_rom rom;
 		u32 character;
-		bool is_fair;
+		bool is_readable;
 	} cases[] = {
 		{ HD44780_ROM_A00, 0x43a, true },	/* к as k */
 		{ HD44780_ROM_A00, 0x442, true },	/* т as T */
@@ -160,9 +160,9 @@ static void a_fair_stand_in_reads_as_the_same_letter(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		bool is_fair = hd44780_unicode_has_fair_stand_in(cases[i].rom, cases[i].character);
+		bool is_readable = hd44780_unicode_has_readable_fallback(cases[i].rom, cases[i].character);
 
-		KUNIT_EXPECT_EQ_MSG(test, is_fair, cases[i].is_fair, "U+%04X", cases[i].character);
+		KUNIT_EXPECT_EQ_MSG(test, is_readable, cases[i].is_readable, "U+%04X", cases[i].character);
 	}
 }
 
@@ -174,7 +174,7 @@ static struct kunit_case unicode_cases[] = {
 	KUNIT_CASE(only_voiced_kana_are_split),
 	KUNIT_CASE(simplify_takes_one_step),
 	KUNIT_CASE(simplify_ends_in_ascii_or_kana),
-	KUNIT_CASE(a_fair_stand_in_reads_as_the_same_letter),
+	KUNIT_CASE(a_readable_fallback_is_the_same_letter),
 	{}
 };
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Finds each character's stand-in: chosen in stand-ins.txt, or derived from Unicode's data."""
+"""Finds each character's fallback: chosen in fallbacks.txt, or derived from Unicode's data."""
 
 import re
 from pathlib import Path
@@ -25,7 +25,7 @@ KANA = range(0x3041, 0x3100)
 Accents = dict[int, tuple[int, int]]
 
 
-class StandIn(NamedTuple):
+class Fallback(NamedTuple):
     code: int
     is_poor: bool
 
@@ -34,8 +34,8 @@ def unescape(text: str) -> str:
     return re.sub(r"\\u([0-9a-f]{4})", lambda match: chr(int(match[1], 16)), text)
 
 
-def read_choices(path: Path) -> dict[int, StandIn]:
-    choices: dict[int, StandIn] = {}
+def read_choices(path: Path) -> dict[int, Fallback]:
+    choices: dict[int, Fallback] = {}
     for number, line in enumerate(path.read_text("utf-8").split("\n"), 1):
         for word in [] if line.startswith("#") else line.split():
             match = re.fullmatch(r"([^=~]+)([=~])([^=~]|\\u[0-9a-f]{4})", word)
@@ -43,12 +43,12 @@ def read_choices(path: Path) -> dict[int, StandIn]:
                 raise SystemExit(f"{path}:{number}: '{word}' is not CHARACTERS=ONE or ~ONE")
             for character in unescape(match[1]):
                 if ord(character) in choices:
-                    raise SystemExit(f"{path}:{number}: '{character}' has a stand-in already")
-                choices[ord(character)] = StandIn(ord(unescape(match[3])), match[2] == "~")
+                    raise SystemExit(f"{path}:{number}: '{character}' has a fallback already")
+                choices[ord(character)] = Fallback(ord(unescape(match[3])), match[2] == "~")
     return choices
 
 
-def monotonic(ucd: Database, accents: Accents, code: int) -> StandIn | None:
+def monotonic(ucd: Database, accents: Accents, code: int) -> Fallback | None:
     """Polytonic Greek as it is spelled today: no breathings, and one kind of accent."""
     if code not in ucd.blocks["Greek Extended"] or ucd.characters[code].category[0] != "L":
         return None
@@ -58,48 +58,48 @@ def monotonic(ucd: Database, accents: Accents, code: int) -> StandIn | None:
         letter = composed[letter, DIALYTIKA]
     if {GRAVE, TONOS, PERISPOMENI} & set(marks):
         letter = composed[letter, TONOS]
-    return StandIn(letter, False)
+    return Fallback(letter, False)
 
 
-def by_decomposition(ucd: Database, code: int) -> StandIn | None:
+def by_decomposition(ucd: Database, code: int) -> Fallback | None:
     """A styled or full-width form goes by the plain one, and a ligature by its first letter."""
     parts = ucd.characters[code].parts
     if len(parts) == 1:
-        return StandIn(parts[0], False)
+        return Fallback(parts[0], False)
     if parts and all(ucd.characters[part].category[0] == "L" for part in parts):
-        return StandIn(parts[0], True)
+        return Fallback(parts[0], True)
     return None
 
 
-def by_name(ucd: Database, code: int) -> StandIn | None:
+def by_name(ucd: Database, code: int) -> Fallback | None:
     """KA WITH DESCENDER goes by KA, TURNED M by M, and hiragana by katakana."""
     name = ucd.characters[code].name
     if name.startswith("HIRAGANA LETTER "):
-        return StandIn(ucd.by_name[name.replace("HIRAGANA", "KATAKANA")], False)
+        return Fallback(ucd.by_name[name.replace("HIRAGANA", "KATAKANA")], False)
     plain = name.partition(" WITH ")[0]
     latin = re.fullmatch(r"LATIN (SMALL |CAPITAL )?.*?\b([A-Z])\b.*", plain)
     if latin and (plain == name or plain not in ucd.by_name):
         plain = f"LATIN {latin[1] or 'CAPITAL '}LETTER {latin[2]}"
     if plain == name or plain not in ucd.by_name or ucd.characters[code].category[0] != "L":
         return None
-    return StandIn(ucd.by_name[plain], True)
+    return Fallback(ucd.by_name[plain], True)
 
 
-def by_other_case(ucd: Database, known: dict[int, StandIn], code: int) -> StandIn | None:
+def by_other_case(ucd: Database, known: dict[int, Fallback], code: int) -> Fallback | None:
     other = ucd.characters[code].other_case
     if other is None or other not in known:
         return None
-    return StandIn(ucd.characters[known[other].code].other_case or known[other].code, True)
+    return Fallback(ucd.characters[known[other].code].other_case or known[other].code, True)
 
 
-def ends_well(found: dict[int, StandIn], accents: Accents, code: int) -> bool:
-    """Whether its chain of stand-ins ends in ASCII or kana, rather than in a question mark."""
+def ends_well(found: dict[int, Fallback], accents: Accents, code: int) -> bool:
+    """Whether its chain of fallbacks ends in ASCII or kana, rather than in a question mark."""
     while code in found or code in accents:
         code = found[code].code if code in found else accents[code][0]
     return code < 0x7f or code in KANA
 
 
-def find_stand_ins(ucd: Database, accents: Accents, choices: Path) -> dict[int, StandIn]:
+def find_fallbacks(ucd: Database, accents: Accents, choices: Path) -> dict[int, Fallback]:
     """An accented letter needs none: the driver takes off its last mark."""
     found = read_choices(choices)
     wanted = [code for code in ucd.in_blocks(*LETTER_BLOCKS, *OTHER_BLOCKS)
