@@ -18,12 +18,12 @@ int run_input(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 int run_input(const u8 *data, size_t size)
 {
-	static struct plan_trial test;
+	static struct plan_trial trial;
 
 	next = data;
 	end = data + size;
-	plan_trial_start(&test);
+	plan_trial_start(&trial);
 	while (next < end)
-		plan_trial_step(&test);
+		plan_trial_step(&trial);
 	return 0;
 }

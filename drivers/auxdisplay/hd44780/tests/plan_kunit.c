@@ -26,18 +26,18 @@ static unsigned int plan_choose(unsigned int limit)
 
 static void the_glass_follows_every_image(struct kunit *test)
 {
-	struct plan_trial *test = kunit_kmalloc(test, sizeof(*test), GFP_KERNEL);
+	struct plan_trial *trial = kunit_kmalloc(test, sizeof(*trial), GFP_KERNEL);
 	unsigned int seed, step, checks = 0;
 
-	KUNIT_ASSERT_NOT_NULL(test, test);
+	KUNIT_ASSERT_NOT_NULL(test, trial);
 	for (seed = 0; seed < SEEDS; seed++) {
 		prandom_seed_state(&choices, seed * 0x9e3779b97f4a7c15ULL);
-		plan_trial_start(test);
+		plan_trial_start(trial);
 		for (step = 0; step < STEPS && !broken_rule; step++)
-			plan_trial_step(test);
+			plan_trial_step(trial);
 		KUNIT_ASSERT_NULL_MSG(test, broken_rule, "seed %u, step %u: %s", seed, step,
 				      broken_rule);
-		checks += test->checks;
+		checks += trial->checks;
 	}
 	/* While damage is being repaired, the glass is not judged. */
 	KUNIT_EXPECT_GT(test, checks, SEEDS * STEPS / 2);

@@ -52,47 +52,47 @@ static bool model_shows_slot(const struct model *chip, u8 code, unsigned int slo
 	return code < 16 && (chip->function & 0x04 ? code % 8 / 2 : code % 8) == slot;
 }
 
-static void model_write_dots(struct plan_trial *test, u8 dots)
+static void model_write_dots(struct plan_trial *trial, u8 dots)
 {
-	struct model *chip = &test->chip;
+	struct model *chip = &trial->chip;
 	unsigned int slot = chip->address / (chip->function & 0x04 ? 16 : 8), lines, at;
 
 	/* A cell that shows the slot's last glyph would flash the new one. */
 	lines = model_lines(chip);
-	if (test->owners[slot] != test->image.slot_owners[slot] && !test->passes_owed)
+	if (trial->owners[slot] != trial->image.slot_owners[slot] && !trial->passes_owed)
 		for (at = 0; at < 128; at++)
 			PLAN_CHECK(at % (128 / lines) >= 80 / lines ||
-				   test->plan.shadow.ddram[at] >= HD44780_UNREPAIRED ||
+				   trial->plan.shadow.ddram[at] >= HD44780_UNREPAIRED ||
 				   !model_shows_slot(chip, chip->ddram[at], slot));
-	PLAN_CHECK(!test->unseen || chip->cgram[chip->address] == dots);
+	PLAN_CHECK(!trial->unseen || chip->cgram[chip->address] == dots);
 	chip->cgram[chip->address] = dots;
 	chip->address_lost = ++chip->address == 64;
 }
 
-static void model_write(struct plan_trial *test, u8 byte)
+static void model_write(struct plan_trial *trial, u8 byte)
 {
-	struct model *chip = &test->chip;
+	struct model *chip = &trial->chip;
 	unsigned int lines = model_lines(chip), column = chip->address % (128 / lines);
 
 	PLAN_CHECK(!chip->address_lost && chip->increments && !chip->extended);
 	if (chip->in_cgram) {
-		model_write_dots(test, byte);
+		model_write_dots(trial, byte);
 		return;
 	}
 	PLAN_CHECK(column < 80 / lines);
-	PLAN_CHECK(!test->unseen || chip->ddram[chip->address] == byte);
+	PLAN_CHECK(!trial->unseen || chip->ddram[chip->address] == byte);
 	chip->ddram[chip->address++] = byte;
 	chip->address_lost = column + 1 == 80 / lines;
 }
 
-static void model_set_function(struct plan_trial *test, u8 byte)
+static void model_set_function(struct plan_trial *trial, u8 byte)
 {
-	struct model *chip = &test->chip;
+	struct model *chip = &trial->chip;
 	u8 opens = 0;
 
-	if (test->kind == HD44780_VARIANT_KS0073)
+	if (trial->kind == HD44780_VARIANT_KS0073)
 		opens = 0x04;
-	if (test->kind == HD44780_VARIANT_ST7032)
+	if (trial->kind == HD44780_VARIANT_ST7032)
 		opens = 0x01;
 	chip->extended = byte & opens;
 	/* In the other line mode, DDRAM may hold anything. */
@@ -101,11 +101,11 @@ static void model_set_function(struct plan_trial *test, u8 byte)
 	chip->function = byte & ~opens;
 }
 
-static void model_execute_extended(struct plan_trial *test, u8 byte)
+static void model_execute_extended(struct plan_trial *trial, u8 byte)
 {
-	struct model *chip = &test->chip;
+	struct model *chip = &trial->chip;
 
-	if (test->kind == HD44780_VARIANT_KS0073) {
+	if (trial->kind == HD44780_VARIANT_KS0073) {
 		PLAN_CHECK((byte & 0xfe) == 0x08);
 		chip->four_lines = byte & 1;
 	} else if ((byte & 0xf0) == 0x70) {
@@ -113,34 +113,34 @@ static void model_execute_extended(struct plan_trial *test, u8 byte)
 	} else if ((byte & 0xf0) == 0x50) {
 		chip->contrast = (chip->contrast & 0x0f) | (byte & 3) << 4;
 	}
-	PLAN_CHECK(chip->contrast <= test->config.max_contrast);
+	PLAN_CHECK(chip->contrast <= trial->config.max_contrast);
 }
 
-static void model_execute(struct plan_trial *test, u8 byte)
+static void model_execute(struct plan_trial *trial, u8 byte)
 {
-	struct model *chip = &test->chip;
+	struct model *chip = &trial->chip;
 	unsigned int length = 80 / model_lines(chip);
 
 	if ((byte & 0xe0) == 0x20) {
-		model_set_function(test, byte);
+		model_set_function(trial, byte);
 	} else if (chip->extended) {
-		model_execute_extended(test, byte);
+		model_execute_extended(trial, byte);
 	} else if (byte >= 0x40) {
 		chip->in_cgram = byte < 0x80;
 		chip->address = byte & (chip->in_cgram ? 0x3f : 0x7f);
 		chip->address_lost = false;
 	} else if (byte == 0x17) {
-		PLAN_CHECK(test->kind == HD44780_VARIANT_WS0010);
+		PLAN_CHECK(trial->kind == HD44780_VARIANT_WS0010);
 	} else if (byte >= 0x10) {
 		PLAN_CHECK(byte == 0x18 || byte == 0x1c);
 		chip->shift = (chip->shift + (byte == 0x18 ? 1 : length - 1)) % length;
 	} else if (byte >= 0x08) {
-		PLAN_CHECK(!test->unseen || !((chip->control ^ byte) & 0x04));
+		PLAN_CHECK(!trial->unseen || !((chip->control ^ byte) & 0x04));
 		chip->control = byte & 7;
 	} else if (byte >= 0x04) {
 		chip->increments = byte == 0x06;
 	} else {
-		PLAN_CHECK(byte == 0x02 || (byte == 0x01 && !test->unseen));
+		PLAN_CHECK(byte == 0x02 || (byte == 0x01 && !trial->unseen));
 		if (byte == 0x01)
 			memset(chip->ddram, ' ', sizeof(chip->ddram));
 		chip->shift = 0;
@@ -148,9 +148,9 @@ static void model_execute(struct plan_trial *test, u8 byte)
 	}
 }
 
-static void plan_trial_send(struct plan_trial *test)
+static void plan_trial_send(struct plan_trial *trial)
 {
-	struct hd44780_plan *plan = &test->plan;
+	struct hd44780_plan *plan = &trial->plan;
 	unsigned int i;
 
 	PLAN_CHECK(plan->count < HD44780_PLAN_MAX);
@@ -161,18 +161,18 @@ static void plan_trial_send(struct plan_trial *test)
 		PLAN_CHECK((op == 0x01) == (wait == HD44780_WAIT_CLEAR));
 		PLAN_CHECK((op == 0x02) == (wait == HD44780_WAIT_HOME));
 		if (op & 0x100)
-			model_write(test, op);
+			model_write(trial, op);
 		else
-			model_execute(test, op);
+			model_execute(trial, op);
 	}
 	plan->count = 0;
-	PLAN_CHECK(!test->chip.extended);
+	PLAN_CHECK(!trial->chip.extended);
 }
 
-static void plan_trial_check_cell(struct plan_trial *test, unsigned int start)
+static void plan_trial_check_cell(struct plan_trial *trial, unsigned int start)
 {
-	const struct hd44780_image *image = &test->image;
-	const struct model *chip = &test->chip;
+	const struct hd44780_image *image = &trial->image;
+	const struct model *chip = &trial->chip;
 	unsigned int stride = 128 / image->lines, length = 80 / image->lines, at, dots;
 	unsigned int size = image->tall_font ? 16 : 8;
 
@@ -183,11 +183,11 @@ static void plan_trial_check_cell(struct plan_trial *test, unsigned int start)
 			PLAN_CHECK(chip->cgram[dots] == image->cgram[dots]);
 }
 
-static void plan_trial_check_glass(struct plan_trial *test)
+static void plan_trial_check_glass(struct plan_trial *trial)
 {
-	const struct hd44780_geometry *glass = &test->config.geometry;
-	const struct hd44780_image *image = &test->image;
-	const struct model *chip = &test->chip;
+	const struct hd44780_geometry *glass = &trial->config.geometry;
+	const struct hd44780_image *image = &trial->image;
+	const struct model *chip = &trial->chip;
 	bool has_cursor = image->cursor_place != HD44780_NO_PLACE;
 	unsigned int row, column, start;
 
@@ -205,30 +205,30 @@ static void plan_trial_check_glass(struct plan_trial *test)
 			start = hd44780_geometry_place(glass, row, column);
 			/* With one line, the rows of the others are not driven. */
 			if (image->lines > 1 || start < 128 / glass->lines)
-				plan_trial_check_cell(test, start);
+				plan_trial_check_cell(trial, start);
 		}
 	}
-	test->checks++;
+	trial->checks++;
 }
 
-static void plan_trial_update(struct plan_trial *test)
+static void plan_trial_update(struct plan_trial *trial)
 {
 	unsigned int stage, slot;
 
 	for (stage = 0; stage < HD44780_STAGE_COUNT; stage++) {
-		hd44780_plan_update(&test->plan, &test->image, stage);
-		plan_trial_send(test);
+		hd44780_plan_update(&trial->plan, &trial->image, stage);
+		plan_trial_send(trial);
 	}
 	for (slot = 0; slot < 8; slot++)
-		if (test->image.used_slots & BIT(slot))
-			test->owners[slot] = test->image.slot_owners[slot];
-	if (!test->passes_owed)
-		plan_trial_check_glass(test);
+		if (trial->image.used_slots & BIT(slot))
+			trial->owners[slot] = trial->image.slot_owners[slot];
+	if (!trial->passes_owed)
+		plan_trial_check_glass(trial);
 
 	/* The same image again costs nothing. */
 	for (stage = 0; stage < HD44780_STAGE_COUNT; stage++)
-		hd44780_plan_update(&test->plan, &test->image, stage);
-	PLAN_CHECK(!test->plan.count);
+		hd44780_plan_update(&trial->plan, &trial->image, stage);
+	PLAN_CHECK(!trial->plan.count);
 }
 
 static unsigned int plan_trial_choose_place(const struct hd44780_image *image)
@@ -270,21 +270,21 @@ static void plan_trial_change_glyph(struct hd44780_image *image)
 	memset(&image->cgram[slot * size + row], plan_choose(32), size - row);
 }
 
-static void plan_trial_change_lines(struct plan_trial *test)
+static void plan_trial_change_lines(struct plan_trial *trial)
 {
-	struct hd44780_image *image = &test->image;
+	struct hd44780_image *image = &trial->image;
 
-	image->lines = plan_choose(2) ? test->config.geometry.lines : 1;
-	image->tall_font = image->lines == 1 && !test->config.variant->no_tall_font &&
+	image->lines = plan_choose(2) ? trial->config.geometry.lines : 1;
+	image->tall_font = image->lines == 1 && !trial->config.variant->no_tall_font &&
 			   plan_choose(2);
 	image->offset = 0;
 	image->cursor_place = 0;
 	memset(image->ddram, ' ', sizeof(image->ddram));
 }
 
-static void plan_trial_change_image(struct plan_trial *test)
+static void plan_trial_change_image(struct plan_trial *trial)
 {
-	struct hd44780_image *image = &test->image;
+	struct hd44780_image *image = &trial->image;
 	unsigned int what = plan_choose(32), bits;
 
 	if (what < 14) {
@@ -300,73 +300,73 @@ static void plan_trial_change_image(struct plan_trial *test)
 		image->blink = bits & 4;
 		image->cursor_place = bits & 8 ? HD44780_NO_PLACE : plan_trial_choose_place(image);
 	} else if (what < 30) {
-		image->contrast = plan_choose(test->config.max_contrast + 1);
+		image->contrast = plan_choose(trial->config.max_contrast + 1);
 	} else if (what == 30) {
 		memset(image->ddram, ' ', sizeof(image->ddram));
 	} else {
-		plan_trial_change_lines(test);
+		plan_trial_change_lines(trial);
 	}
 	plan_trial_mark_slots(image);
 }
 
-static void plan_trial_repair(struct plan_trial *test)
+static void plan_trial_repair(struct plan_trial *trial)
 {
-	struct hd44780_plan *plan = &test->plan;
+	struct hd44780_plan *plan = &trial->plan;
 	unsigned int next;
 
-	test->unseen = !test->passes_owed;
+	trial->unseen = !trial->passes_owed;
 	hd44780_plan_hide_cursor(plan);
-	if (test->pass == 0)
-		hd44780_plan_repair_modes(plan, &test->image);
-	else if (test->pass == 1)
-		hd44780_plan_repair_shift(plan, &test->image);
-	plan_trial_send(test);
+	if (trial->pass == 0)
+		hd44780_plan_repair_modes(plan, &trial->image);
+	else if (trial->pass == 1)
+		hd44780_plan_repair_shift(plan, &trial->image);
+	plan_trial_send(trial);
 
-	if (test->pass++ >= 2) {
-		next = hd44780_plan_repair_ram(plan, &test->image, test->pass - 3,
+	if (trial->pass++ >= 2) {
+		next = hd44780_plan_repair_ram(plan, &trial->image, trial->pass - 3,
 					       8 + plan_choose(120));
-		PLAN_CHECK(next > test->pass - 3);
-		plan_trial_send(test);
-		test->pass = next < HD44780_RAM_ADDRESSES ? next + 2 : 0;
+		PLAN_CHECK(next > trial->pass - 3);
+		plan_trial_send(trial);
+		trial->pass = next < HD44780_RAM_ADDRESSES ? next + 2 : 0;
 	}
-	test->unseen = false;
-	if (!test->pass && test->passes_owed)
-		test->passes_owed--;
+	trial->unseen = false;
+	if (!trial->pass && trial->passes_owed)
+		trial->passes_owed--;
 }
 
 /* A pass that is under way has missed some of this, so the next must end too. */
-static void plan_trial_damage(struct plan_trial *test)
+static void plan_trial_damage(struct plan_trial *trial)
 {
-	struct model *chip = &test->chip;
+	struct model *chip = &trial->chip;
 
 	memset(chip->ddram, plan_choose(256), sizeof(chip->ddram));
 	memset(chip->cgram, plan_choose(256), sizeof(chip->cgram));
 	chip->shift = plan_choose(20);
 	chip->control = plan_choose(8);
-	test->passes_owed = test->pass ? 2 : 1;
+	trial->passes_owed = trial->pass ? 2 : 1;
 }
 
 /* One thing happens, and then the panel is brought up to date and judged. */
-static void plan_trial_step(struct plan_trial *test)
+static void plan_trial_step(struct plan_trial *trial)
 {
 	unsigned int what = plan_choose(64);
 
 	if (what < 40) {
 		do
-			plan_trial_change_image(test);
+			plan_trial_change_image(trial);
 		while (plan_choose(2));
 	} else if (what < 62) {
-		plan_trial_repair(test);
+		plan_trial_repair(trial);
 	} else if (what == 62) {
-		plan_trial_damage(test);
+		plan_trial_damage(trial);
 	} else {
-		hd44780_plan_forget(&test->plan);
-		hd44780_plan_hide_cursor(&test->plan);
+		hd44780_plan_forget(&trial->plan);
+		hd44780_plan_hide_cursor(&trial->plan);
 	}
-	plan_trial_update(test);
+	plan_trial_update(trial);
 }
 
-static void plan_trial_start(struct plan_trial *test)
+static void plan_trial_start(struct plan_trial *trial)
 {
 	static const struct {
 		enum hd44780_variant_id kind;
@@ -383,22 +383,22 @@ static void plan_trial_start(struct plan_trial *test)
 	};
 	unsigned int panel = plan_choose(ARRAY_SIZE(panels));
 
-	memset(test, 0, sizeof(*test));
-	test->kind = panels[panel].kind;
-	test->config.variant = &hd44780_variants[test->kind];
-	test->config.geometry = panels[panel].geometry;
-	if (test->config.variant->contrast)
-		test->config.max_contrast = 34;
-	test->plan.config = &test->config;
-	test->plan.eight_bit = true;
-	test->plan.clear_cost = plan_choose(64);
-	test->image.places = 128;
-	test->image.lines = test->config.geometry.lines;
-	memset(test->image.ddram, ' ', sizeof(test->image.ddram));
+	memset(trial, 0, sizeof(*trial));
+	trial->kind = panels[panel].kind;
+	trial->config.variant = &hd44780_variants[trial->kind];
+	trial->config.geometry = panels[panel].geometry;
+	if (trial->config.variant->contrast)
+		trial->config.max_contrast = 34;
+	trial->plan.config = &trial->config;
+	trial->plan.eight_bit = true;
+	trial->plan.clear_cost = plan_choose(64);
+	trial->image.places = 128;
+	trial->image.lines = trial->config.geometry.lines;
+	memset(trial->image.ddram, ' ', sizeof(trial->image.ddram));
 
-	hd44780_plan_start(&test->plan, &test->image);
-	plan_trial_send(test);
-	plan_trial_update(test);
+	hd44780_plan_start(&trial->plan, &trial->image);
+	plan_trial_send(trial);
+	plan_trial_update(trial);
 }
 
 #endif
