@@ -294,7 +294,7 @@ TEST(icons_are_pictures)
 	for (size_t i = 0; i < ARRAY_SIZE(icons); i++) {
 		tell(text("widget_set s w 1 1 %s", icons[i][0]));
 		CHECK_SCREEN(rig, icons[i][1]);
-		/* Drawn, or one of the ROM's arrows and blocks: no stand-in. */
+		/* Drawn, or one of the ROM's arrows and blocks: no fallback. */
 		CHECK(!rig_text(rig)[strspn(rig_text(rig), DRAWN BLOCK "\x7e\x7f|")]);
 	}
 }

@@ -38,7 +38,7 @@ static const struct font_sheet font_sheets[] = {
 	{ font_signs, ARRAY_SIZE(font_signs) },
 };
 
-/* The place of the first character that is not below this one, or the strip's length. */
+/* Returns the place of the first character that is not below this one, or the strip's length. */
 static unsigned int font_place(const struct font_strip *strip, u32 character)
 {
 	unsigned int place = 0;
@@ -83,7 +83,7 @@ static bool font_copy_picture(u32 character, u8 *rows)
 	return font_copy(sheet->strips, sheet->count, character, rows);
 }
 
-/* Leaves the accent's rows blank. */
+/* Draws a letter without its accent, whose rows stay blank. */
 static bool font_copy_body(u32 letter, u8 *rows)
 {
 	u8 body[HD44780_GLYPH_ROWS];
@@ -136,7 +136,7 @@ static bool font_put_above(u32 letter, const u8 *accent, unsigned int top_row, u
 	return true;
 }
 
-/* The letter stands a row above the others, or a dot would touch it and read as a tail. */
+/* Draws a mark below a letter. The letter moves up a row, or a dot would read as its tail. */
 static bool font_put_below(u32 letter, const u8 *mark, u8 *rows)
 {
 	if (!font_copy(font_short_letters, ARRAY_SIZE(font_short_letters), letter, rows)) {
@@ -148,7 +148,7 @@ static bool font_put_below(u32 letter, const u8 *mark, u8 *rows)
 	return true;
 }
 
-/* One mark on a plain letter. A letter with two has a picture, or shows with one fewer. */
+/* Draws a letter with one mark. A letter with two has a picture, or shows with one fewer. */
 static bool font_compose(u32 letter, unsigned int top_row, u8 *rows)
 {
 	u32 mark = hd44780_unicode_decompose(&letter);

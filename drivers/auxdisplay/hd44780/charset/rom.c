@@ -128,7 +128,7 @@ int hd44780_rom_code(enum hd44780_rom rom, u32 character)
 	return -ENOENT;
 }
 
-/* Only reading a raw code back needs this direction, so it has no index. */
+/* Returns the character at a ROM code. Only read() needs this, so the search has no index. */
 u32 hd44780_rom_character(enum hd44780_rom rom, u8 code)
 {
 	const struct rom_variant *variant = &rom_variants[rom];

@@ -2,7 +2,7 @@
 /*
  * Shares out the glyph slots. A user's glyph that is on show has its own. The rest
  * go to drawn characters: first to those that are on show already, then to those
- * with no fair stand-in, and among equals to the oldest. The slot of a user's glyph
+ * with no readable fallback, and among equals to the oldest. The slot of a user's glyph
  * that is not on show is used last.
  */
 
@@ -13,11 +13,11 @@
 #include "frame.h"
 #include "unicode.h"
 
-/* A priority to a slot is an age, with these above it. */
+/* A priority has the age in its low bits, and these flags above it. */
 #define PRIO_NO_FALLBACK	BIT(16)
-#define PRIO_ON_SHOW	BIT(17)
+#define PRIO_ON_SHOW		BIT(17)
 
-/* The characters that get slots, the strongest priority first. */
+/* The characters that get slots, the highest priority first. */
 struct queue {
 	unsigned int count;
 	struct {
@@ -26,7 +26,7 @@ struct queue {
 	} entries[HD44780_GLYPH_SLOTS + 1];
 };
 
-/* The character to draw for a cell, or 0 if the ROM comes as close. */
+/* Returns the character to draw for a cell, or 0 if the ROM comes as close. */
 u32 hd44780_slots_picture(enum hd44780_rom rom, u32 cell)
 {
 	u8 rows[HD44780_GLYPH_ROWS];
@@ -37,7 +37,7 @@ u32 hd44780_slots_picture(enum hd44780_rom rom, u32 cell)
 	return 0;
 }
 
-/* Which of @slots has this owner, or -1. */
+/* Returns which of @slots has this owner, or -1. */
 int hd44780_slots_find(const struct hd44780_image *image, unsigned long slots, u32 owner)
 {
 	unsigned int slot;
@@ -83,7 +83,7 @@ static void request_slot(const struct hd44780_frame *frame, unsigned int place, 
 	if (frame->ages[place] & HD44780_AGE_SEEN &&
 	    hd44780_slots_find(image, image->used_slots, character) >= 0)
 		priority |= PRIO_ON_SHOW;
-	/* The look-up is slow, so skip it where even the neediest would get no slot. */
+	/* The look-up is slow, so skip it where even its best result would win no slot. */
 	if (is_outranked(queue, priority | PRIO_NO_FALLBACK))
 		return;
 	if (!hd44780_unicode_has_readable_fallback(image->rom, character))
@@ -110,14 +110,16 @@ static u8 scan_frame(const struct hd44780_frame *frame, struct queue *queue)
 	return shown;
 }
 
-/* Best is a slot that holds nothing, and next one that the panel is not showing. */
+/* Returns one of @slots: an empty one if possible, or else one that is not on show. */
 static unsigned int cheapest_slot(const struct hd44780_image *image, u8 slots)
 {
 	int empty = hd44780_slots_find(image, slots, 0);
 
 	if (empty >= 0)
 		return empty;
-	return __ffs(slots & ~image->used_slots ?: slots);
+	if (slots & ~image->used_slots)
+		slots &= ~image->used_slots;
+	return __ffs(slots);
 }
 
 /* Leaves in the queue those that are not already in one of @slots. Returns the others' slots. */
@@ -163,7 +165,8 @@ u8 hd44780_slots_assign(struct hd44780_frame *frame)
 	/* A character makes way for a glyph that has just been defined, if it can. */
 	drawn = keep_slots(image, &queue, queue.count > hweight8(keepable) ? available : keepable);
 	for (i = 0; i < queue.count; i++) {
-		unsigned int slot = cheapest_slot(image, undefined & ~drawn ?: available & ~drawn);
+		u8 choices = undefined & ~drawn ? undefined : available;
+		unsigned int slot = cheapest_slot(image, choices & ~drawn);
 
 		changed |= set_owner(image, slot, queue.entries[i].character);
 		drawn |= BIT(slot);

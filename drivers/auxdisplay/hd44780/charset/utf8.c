@@ -22,7 +22,7 @@ bool hd44780_decoder_continues(const struct hd44780_decoder *decoder, u8 byte)
 	if (decoder->count > 1)
 		return true;
 
-	/* The second byte betrays overlong forms, surrogates and too large a value. */
+	/* The second byte shows up overlong forms, surrogates and too large a value. */
 	switch (decoder->pending[0]) {
 	case 0xe0:
 		return byte >= 0xa0;
@@ -126,7 +126,7 @@ unsigned int hd44780_decoder_feed(struct hd44780_decoder *decoder, u8 byte, bool
 	return count + 1;
 }
 
-/* Whether a cell takes no room. An accent then changes the cell before it. */
+/* Returns true if a cell takes no room. An accent then changes the cell before it. */
 bool hd44780_cell_join(u32 *previous, u32 cell)
 {
 	if (cell < HD44780_ASCII_DELETE || cell >= HD44780_CELL_CODE ||
@@ -146,7 +146,7 @@ static u32 cell_character(u32 cell, enum hd44780_rom rom)
 	return cell & HD44780_CELL_CODE ? hd44780_rom_character(rom, cell & 0xff) : cell;
 }
 
-/* Writes up to HD44780_UTF8_MAX bytes, and returns how many. */
+/* Writes a cell as up to HD44780_UTF8_MAX bytes of UTF-8, and returns how many. */
 size_t hd44780_cell_encode(u32 cell, enum hd44780_rom rom, char *utf8)
 {
 	static const u8 lead[] = { 0x00, 0xc0, 0xe0, 0xf0 };

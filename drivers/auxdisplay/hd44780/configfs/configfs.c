@@ -113,7 +113,7 @@ static int parse_numbers(struct value *value, unsigned int max)
 	return 0;
 }
 
-/* "[!]LABEL:OFFSET", where a chip's label may hold colons itself. */
+/* Parses "[!]LABEL:OFFSET", where a chip's label may hold colons itself. */
 static int parse_gpio(struct gpiod_lookup *line, char *word)
 {
 	char *colon = strrchr(word, ':');

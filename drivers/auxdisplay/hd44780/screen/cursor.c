@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Moving the cursor, and printing and erasing at it. */
+/* Moves the cursor, and prints and erases at it. */
 
 #include <linux/kernel.h>
 #include <linux/minmax.h>
@@ -32,7 +32,7 @@ static void go_to_column(struct hd44780_surface *surface, int column)
 	surface->cursor.printed = false;
 }
 
-/* A scroll waits for the next output, so that "echo" can fill the last row. */
+/* Makes a scroll that has waited for more output, so that "echo" can fill the last row. */
 static void do_pending_scroll(struct hd44780_surface *surface)
 {
 	if (!surface->cursor.need_scroll)
@@ -54,7 +54,7 @@ static void start_next_row(struct hd44780_surface *surface)
 	go_to_column(surface, hd44780_cursor_first_column(surface));
 }
 
-/* The row must exist. */
+/* Moves the cursor to a row, which must exist. */
 void hd44780_cursor_set_row(struct hd44780_surface *surface, unsigned int row)
 {
 	surface->cursor.at.row = row;
@@ -62,7 +62,7 @@ void hd44780_cursor_set_row(struct hd44780_surface *surface, unsigned int row)
 	go_to_column(surface, surface->cursor.at.column);
 }
 
-/* Any column that the row lacks means "past its end". */
+/* Moves the cursor along its row. Any column that the row lacks means "past its end". */
 void hd44780_cursor_set_column(struct hd44780_surface *surface, unsigned int column)
 {
 	if (column < surface->layout.columns)
@@ -77,7 +77,7 @@ void hd44780_cursor_move_to(struct hd44780_surface *surface, unsigned int row, u
 	hd44780_cursor_set_column(surface, column);
 }
 
-/* Stops at the edges, as a terminal does. */
+/* Moves the cursor, and stops at the edges as a terminal does. */
 void hd44780_cursor_move_by(struct hd44780_surface *surface, int rows, int columns)
 {
 	struct hd44780_position *at = &surface->cursor.at;
@@ -87,14 +87,14 @@ void hd44780_cursor_move_by(struct hd44780_surface *surface, int rows, int colum
 	go_to_column(surface, nearest_cell(surface, at->column + columns));
 }
 
-/* Can step past the row's end, as text does. */
+/* Moves the cursor along its row. Like text, it can step past the row's end. */
 void hd44780_cursor_step(struct hd44780_surface *surface, int columns)
 {
 	do_pending_scroll(surface);
 	go_to_column(surface, nearest_column(surface, surface->cursor.at.column + columns));
 }
 
-/* After a change to the rows' length or direction. */
+/* Keeps the cursor inside the surface after a change to the rows' length or direction. */
 void hd44780_cursor_fit(struct hd44780_surface *surface)
 {
 	go_to_column(surface, nearest_column(surface, surface->cursor.at.column));
@@ -108,7 +108,7 @@ void hd44780_cursor_save(struct hd44780_surface *surface)
 	surface->cursor.saved.need_scroll = surface->cursor.need_scroll;
 }
 
-/* A log goes on scrolling after another program has drawn between save and restore. */
+/* Restores a cursor with its pending scroll, so that a log goes on after another has drawn. */
 void hd44780_cursor_restore(struct hd44780_surface *surface,
 			    const struct hd44780_saved_cursor *saved)
 {
@@ -132,14 +132,14 @@ void hd44780_cursor_set_modes(struct hd44780_surface *surface, u32 mask, u32 fla
 	u32 changes = (surface->modes ^ flags) & mask & HD44780_TEXT_MODES;
 
 	surface->modes ^= changes;
-	/* With scrolling off, the newline that still owes a scroll would have gone to row 0. */
+	/* With scrolling off, the newline whose scroll is pending would have gone to row 0. */
 	if (changes & HD44780_MODE_SCROLL && surface->cursor.need_scroll)
 		hd44780_cursor_set_row(surface, 0);
 	if (changes & HD44780_MODE_RIGHT_TO_LEFT)
 		hd44780_cursor_fit(surface);
 }
 
-/* As users count: past the end is the row's length, in both directions. */
+/* Returns the column as users count. Past the end it is the row's length, in both directions. */
 unsigned int hd44780_cursor_column(const struct hd44780_surface *surface)
 {
 	int column = surface->cursor.at.column;
@@ -147,7 +147,7 @@ unsigned int hd44780_cursor_column(const struct hd44780_surface *surface)
 	return column < 0 ? surface->layout.columns : column;
 }
 
-/* Where the panel shows the cursor: on the last cell of a full row. */
+/* Returns the column where the panel shows the cursor. In a full row that is the last cell. */
 unsigned int hd44780_cursor_shown_column(const struct hd44780_surface *surface)
 {
 	return nearest_cell(surface, surface->cursor.at.column);
@@ -176,7 +176,7 @@ static void step_past(struct hd44780_surface *surface, int printed_column)
 	surface->cursor.printed = true;
 }
 
-/* Returns whether that took a cell. */
+/* Prints a character at the cursor. Returns false if it took no cell, like an accent. */
 bool hd44780_cursor_print(struct hd44780_surface *surface, u32 cell)
 {
 	struct hd44780_cursor_state *cursor = &surface->cursor;
@@ -282,7 +282,7 @@ void hd44780_cursor_erase_row(struct hd44780_surface *surface, enum hd44780_exte
 	erase_in_row(surface, surface->cursor.at.column, extent);
 }
 
-/* From the cursor to the surface's end, or from its start to the cursor. */
+/* Erases from the cursor to the surface's end, or from its start to the cursor. */
 void hd44780_cursor_erase_rows(struct hd44780_surface *surface, enum hd44780_extent extent)
 {
 	const struct hd44780_position *at = &surface->cursor.at;
@@ -306,7 +306,7 @@ void hd44780_cursor_erase_rows(struct hd44780_surface *surface, enum hd44780_ext
  * over the cells, and the cursor stays where it was.
  */
 
-/* With no owner, one that is free. */
+/* Returns the preview of @owner, or a free one if @owner is NULL. */
 static struct hd44780_preview *find_preview(struct hd44780_surface *surface, const void *owner)
 {
 	unsigned int i;

@@ -12,7 +12,7 @@
 #define MARQUEE_GAP	3
 #define MARQUEE_PAUSE	3
 
-/* Drops one LF or CRLF from the end. */
+/* Takes a row's text, without one LF or CRLF at its end. Returns 0 or -E2BIG. */
 int hd44780_text_init(struct hd44780_text *text, const u8 *bytes, size_t size, bool raw)
 {
 	if (size && bytes[size - 1] == '\n')
@@ -138,7 +138,7 @@ static void draw_still(struct hd44780_surface *surface, int row, const struct hd
 	draw_row(surface, row, text, start, U32_MAX);
 }
 
-/* Draws it where it has got to. If the row has grown enough to hold it, it stops. */
+/* Draws a marquee at its present step. It stops if the row has grown enough for its text. */
 void hd44780_marquee_draw(struct hd44780_marquee *marquee, struct hd44780_surface *surface,
 			  int row, u32 alignment)
 {
@@ -196,7 +196,7 @@ int hd44780_marquee_set(struct hd44780_marquee *marquee, struct hd44780_surface 
 	return 0;
 }
 
-/* Returns whether the text moved. */
+/* Moves a marquee by one cell. Returns false if it is not running. */
 bool hd44780_marquee_step(struct hd44780_marquee *marquee, struct hd44780_surface *surface,
 			  int row)
 {
@@ -228,7 +228,7 @@ static void read_cell(void *context, unsigned int index, u32 cell)
 		reader->size += hd44780_cell_encode(cell, reader->rom, reader->text + reader->size);
 }
 
-/* The whole text, as UTF-8. Returns the size. */
+/* Writes a marquee's whole text as UTF-8. Returns the size. */
 size_t hd44780_marquee_read(const struct hd44780_marquee *marquee, enum hd44780_rom rom,
 			    char *utf8, size_t room)
 {

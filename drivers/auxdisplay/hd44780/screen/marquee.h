@@ -13,7 +13,7 @@ struct hd44780_text {
 	bool raw;
 };
 
-/* It runs only while its row is among the marquee_rows of its surface. */
+/* A marquee runs only while its row is among the marquee_rows of its surface. */
 struct hd44780_marquee {
 	/* A copy. Bytes take a quarter of the room of cells. */
 	struct hd44780_text text;

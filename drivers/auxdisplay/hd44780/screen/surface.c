@@ -24,7 +24,7 @@ static void overwrite_previews(struct hd44780_surface *surface, u8 rows, int fro
 				};
 }
 
-/* Something has been put in these rows, from column @from to just before @to. */
+/* Notes that these rows have been written, from column @from to just before @to. */
 static void mark_written(struct hd44780_surface *surface, u8 rows, int from, int to)
 {
 	surface->cleared_rows &= ~rows;
@@ -34,7 +34,7 @@ static void mark_written(struct hd44780_surface *surface, u8 rows, int from, int
 		overwrite_previews(surface, rows, from, to);
 }
 
-/* How many cells of a row lie in one run from this column on. A split row has two runs. */
+/* Returns how many cells lie in one run from this column on. A split row has two runs. */
 static int contiguous_cells(const struct hd44780_surface *surface, int column)
 {
 	const struct hd44780_geometry *layout = &surface->layout;
@@ -42,7 +42,7 @@ static int contiguous_cells(const struct hd44780_surface *surface, int column)
 	return (column < layout->split ? layout->split : layout->columns) - column;
 }
 
-/* The index of a cell with this character, or -1. */
+/* Returns the index of a cell with this character, or -1. */
 static int find_cell(const struct hd44780_surface *surface, u32 cell)
 {
 	int row, column, length;
@@ -60,7 +60,7 @@ static int find_cell(const struct hd44780_surface *surface, u32 cell)
 	return -1;
 }
 
-/* Reuse the stamp of another cell with this character, so that its slot is not evicted. */
+/* Returns a cell's age stamp. Cells with one character share it, so that their slot stays. */
 static u32 stamp_for(struct hd44780_surface *surface, u32 cell)
 {
 	int twin = find_cell(surface, cell);
@@ -128,7 +128,7 @@ void hd44780_surface_slide(struct hd44780_surface *surface, int row, int from, i
 	mark_written(surface, BIT(row), from, to);
 }
 
-/* Only a surface of one row can be split, so each row here is one run of cells. */
+/* Scrolls up by one row. Only a surface of one row can be split, so each is one run of cells. */
 void hd44780_surface_scroll(struct hd44780_surface *surface)
 {
 	size_t size = surface->layout.columns * sizeof(u32);
@@ -166,7 +166,7 @@ void hd44780_surface_copy(struct hd44780_surface *to, const struct hd44780_surfa
 				  hd44780_surface_index(from, row, column));
 }
 
-/* What shows at an index: its cell, unless a preview covers that. */
+/* Returns what shows at an index: its cell, unless a preview covers that. */
 u32 hd44780_surface_cell(const struct hd44780_surface *surface, unsigned int index)
 {
 	const struct hd44780_preview *preview = surface->previews;
@@ -180,7 +180,7 @@ u32 hd44780_surface_cell(const struct hd44780_surface *surface, unsigned int ind
 	return surface->cells[index];
 }
 
-/* @storage has twice @size entries. */
+/* Sets up a blank surface of @size cells. @storage has twice that many entries. */
 void hd44780_surface_init(struct hd44780_surface *surface, const struct hd44780_geometry *layout,
 			  u32 *storage, unsigned int size, u32 *ticks)
 {

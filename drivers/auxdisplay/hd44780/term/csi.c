@@ -16,7 +16,7 @@ struct parameters {
 	const u8 *end;
 };
 
-/* One that is left out is 0. */
+/* Returns the next parameter, or 0 if it is left out. */
 static int next_parameter(struct parameters *parameters)
 {
 	int value = 0;
@@ -36,7 +36,7 @@ static int next_count(struct parameters *parameters)
 	return next_parameter(parameters) ?: 1;
 }
 
-/* Counts from 1, and stops at the edge. */
+/* Returns the next parameter as an index below @size. The parameter counts from 1. */
 static int next_index(struct parameters *parameters, int size)
 {
 	int count = next_count(parameters);
@@ -76,7 +76,7 @@ static void repeat_last_cell(struct hd44780_view *view, int count)
 	const struct hd44780_geometry *layout = &hd44780_view_surface(view)->layout;
 	int cells = layout->rows * layout->columns;
 
-	/* Once the surface is full of it, each further fill changes nothing. */
+	/* Once the character has filled the surface, each further fill changes nothing. */
 	if (count > cells)
 		count = cells + count % cells;
 	while (view->last_cell && count--)

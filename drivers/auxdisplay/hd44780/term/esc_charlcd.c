@@ -33,7 +33,7 @@ static int parse_coordinate(const u8 **next)
 	return value;
 }
 
-/* Groups such as "x12" and "y1", up to a ';'. */
+/* Moves the cursor by groups such as "x12" and "y1", up to a ';'. */
 static void move_cursor(struct hd44780_surface *surface, const u8 *next)
 {
 	int row = NOT_GIVEN, column = NOT_GIVEN;
@@ -55,7 +55,7 @@ static void move_cursor(struct hd44780_surface *surface, const u8 *next)
 		hd44780_cursor_set_column(surface, column);
 }
 
-/* A slot's digit, then two hex digits a row, up to a ';'. */
+/* Defines a glyph from a slot's digit and two hex digits for each row, up to a ';'. */
 static void define_glyph(struct hd44780_screen *screen, const u8 *arguments)
 {
 	unsigned int i, count = 0, slot = arguments[0] - '0';

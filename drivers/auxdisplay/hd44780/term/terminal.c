@@ -258,7 +258,7 @@ int hd44780_terminal_write(struct hd44780_terminal *terminal, const u8 *bytes, s
 	return 0;
 }
 
-/* Returns whether the glass may change. */
+/* Ends a file's output. Returns whether the glass may change. */
 bool hd44780_terminal_close(struct hd44780_terminal *terminal)
 {
 	bool flushed = hd44780_terminal_flush(terminal);
