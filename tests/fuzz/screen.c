@@ -63,14 +63,15 @@ static void window_is_sound(const struct hd44780_screen *screen, const struct hd
 	cursor_is_in_range(&window->surface);
 	require(window->row + size->rows <= screen->geometry.rows);
 	require(window->column + size->columns <= screen->geometry.columns);
-	require(window->open || (window->shown && window->flags & HD44780_WINDOW_KEEP));
-	require(!window->shown || window->expires > screen->now);
+	require(window->state != HD44780_PANE_KEPT || window->flags & HD44780_WINDOW_KEEP);
+	require(!hd44780_pane_is_visible(window) || window->expires > screen->now);
 	require(!window->surface.marquee_rows || window->marquee.text.bytes);
 }
 
 static bool are_kept_twins(const struct hd44780_pane *a, const struct hd44780_pane *b)
 {
-	return a != b && !a->open && !b->open && a->layer == b->layer && a->row == b->row &&
+	return a != b && a->state == HD44780_PANE_KEPT && b->state == HD44780_PANE_KEPT &&
+	       a->layer == b->layer && a->row == b->row &&
 	       a->column == b->column && a->surface.layout.rows == b->surface.layout.rows &&
 	       a->surface.layout.columns == b->surface.layout.columns;
 }

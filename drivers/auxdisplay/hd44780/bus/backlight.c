@@ -3,6 +3,9 @@
  * The LED driver chip that lights a native I2C module, at an address of its own.
  * It is never read, and never reset, which would blink. Instead each reset of the
  * bus has everything written again. Its faults are not the panel's: text goes on.
+ *
+ * The kernel has LED drivers for three of these chips, but they do not set a chip up
+ * again after the module has lost its power. Use those drivers for any further chip.
  */
 
 #include <linux/i2c.h>
@@ -106,11 +109,12 @@ static const struct hd44780_backlight_chip hd44780_backlight_chips[] = {
 /**
  * struct hd44780_backlight - a module's backlight
  * @panel: the module's controller
- * @bus: says what light is wanted
+ * @has_colours: all three outputs have an LED
  * @chip: the kind of LED driver
  * @client: NULL until the first claim, then that driver or an ERR_PTR()
  * @address: of that driver
  * @current_bits: the value for the chip's current_reg
+ * @wanted: the levels that the light is to have, by output
  * @levels: what was last written, by output
  * @stale: the chip may hold anything
  * @warned: the log has said that it is out of reach
@@ -118,11 +122,12 @@ static const struct hd44780_backlight_chip hd44780_backlight_chips[] = {
  */
 struct hd44780_backlight {
 	struct i2c_client *panel;
-	const struct hd44780_bus *bus;
+	bool has_colours;
 	const struct hd44780_backlight_chip *chip;
 	struct i2c_client *client;
 	u32 address;
 	u8 current_bits;
+	u8 wanted[HD44780_COLOURS];
 	u8 levels[HD44780_COLOURS];
 	bool stale;
 	bool warned;
@@ -166,13 +171,16 @@ static void put_levels(struct hd44780_backlight *bl)
 		put(bl, chip->apply_reg, 0);
 }
 
-static void get_wanted_levels(const struct hd44780_bus *bus, u8 *levels)
+/* Notes the light that the next hd44780_backlight_update() is to make. */
+void hd44780_backlight_set(struct hd44780_backlight *bl, bool on, const u8 levels[HD44780_COLOURS])
 {
-	memset(levels, 0, HD44780_COLOURS);
-	if (bus->backlight && bus->has_colours)
-		memcpy(levels, bus->levels, HD44780_COLOURS);
-	else if (bus->backlight)
-		levels[MONOCHROME_OUTPUT] = bus->levels[0];
+	if (!bl)
+		return;
+	memset(bl->wanted, 0, sizeof(bl->wanted));
+	if (on && bl->has_colours)
+		memcpy(bl->wanted, levels, sizeof(bl->wanted));
+	else if (on)
+		bl->wanted[MONOCHROME_OUTPUT] = levels[0];
 }
 
 static void warn_once(struct hd44780_backlight *bl, const char *problem, int err)
@@ -213,23 +221,21 @@ static struct i2c_client *claim_address(struct i2c_adapter *adapter, u32 address
 }
 
 /*
- * Makes the light what the bus wants. A missing chip is tried at each change and reset,
- * and a taken address at each reset. The first claim comes after probe, so an awaited
+ * Sends the wanted light to the chip. A missing chip is tried at each change and reset,
+ * and a taken address at each reset. The first claim comes after probe, so an absent
  * module adds no device, and a node of the chip's own wins wherever it is in the tree.
  */
 void hd44780_backlight_update(struct hd44780_backlight *bl)
 {
-	u8 levels[HD44780_COLOURS];
 	unsigned int attempt;
 
 	if (!bl)
 		return;
 	if (bl->stale && IS_ERR_OR_NULL(bl->client))
 		bl->client = claim_address(bl->panel->adapter, bl->address);
-	get_wanted_levels(bl->bus, levels);
-	if (!bl->stale && !memcmp(levels, bl->levels, sizeof(levels)))
+	if (!bl->stale && !memcmp(bl->wanted, bl->levels, sizeof(bl->levels)))
 		return;
-	memcpy(bl->levels, levels, sizeof(levels));
+	memcpy(bl->levels, bl->wanted, sizeof(bl->levels));
 	bl->stale = false;
 
 	if (IS_ERR(bl->client)) {
@@ -248,7 +254,7 @@ void hd44780_backlight_update(struct hd44780_backlight *bl)
 	warn_once(bl, "is missing", bl->error);
 }
 
-/* Called each time that the panel has answered a reset. */
+/* Makes the next update write everything. The panel has just acknowledged a reset. */
 void hd44780_backlight_reset(struct hd44780_backlight *bl)
 {
 	if (bl)
@@ -308,10 +314,11 @@ static int read_properties(struct hd44780_backlight *bl, struct device *dev, con
  * @panel: the module's controller, which has the properties
  * @bus: learns what the light can do
  *
- * Return: the bl, an ERR_PTR() with a line in the log, or NULL if the module has
+ * Return: the backlight, an ERR_PTR() with a line in the log, or NULL if the module has
  * none. The other functions take NULL.
  */
-struct hd44780_backlight *hd44780_backlight_create(struct i2c_client *panel, struct hd44780_bus *bus)
+struct hd44780_backlight *hd44780_backlight_create(struct i2c_client *panel,
+						   struct hd44780_bus *bus)
 {
 	struct device *dev = &panel->dev;
 	struct hd44780_backlight *bl;
@@ -326,7 +333,7 @@ struct hd44780_backlight *hd44780_backlight_create(struct i2c_client *panel, str
 	if (!bl)
 		return ERR_PTR(-ENOMEM);
 	bl->panel = panel;
-	bl->bus = bus;
+	bl->has_colours = !device_property_read_bool(dev, MONOCHROME);
 	err = read_properties(bl, dev, name);
 	if (err)
 		return ERR_PTR(err);
@@ -335,7 +342,7 @@ struct hd44780_backlight *hd44780_backlight_create(struct i2c_client *panel, str
 		return ERR_PTR(err);
 
 	bus->has_backlight = true;
-	bus->has_colours = !device_property_read_bool(dev, MONOCHROME);
+	bus->has_colours = bl->has_colours;
 	bus->max_level = bl->chip->max_level;
 	return bl;
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The wires to the panel. A bus keeps the timing of each strobe; waiting for the
- * chip to execute is for its caller, which also serialises all calls.
+ * The wires to the panel. A bus keeps the timing of each strobe, and its caller waits for
+ * the chip to execute. The caller serialises all operations but indicate().
  */
 #ifndef HD44780_BUS_H
 #define HD44780_BUS_H
@@ -32,15 +32,19 @@ struct hd44780_bus;
  *	count. An op that needs a longer wait is always the last of the @count.
  * @read: Returns a byte of RAM with @data, or else the status. R/W may stay high
  *	for the next read. Optional: without it the panel is never read.
- * @finish: Ends a run of calls: lowers R/W, and applies &hd44780_bus.backlight
- *	and &hd44780_bus.levels where that is still to do. Optional.
+ * @set_backlight: Says how the backlight is to be, before each run of calls. It does no
+ *	I/O, since on most boards the light's pin travels with the next byte. While the
+ *	light is @on, each colour has its one of @levels: 0 to &hd44780_bus.max_level,
+ *	or 0 and 1 if that is 0.
+ * @finish: Ends a run of calls: lowers R/W, and switches the backlight if that is
+ *	still to do.
  * @release: Follows a @reset or an error, and leaves the board as other software expects it.
  *	The text and the backlight stay, and the indicator goes dark. Nothing is
  *	then sent until the next @reset. Optional.
  * @indicate: Switches the indicator's red, green or blue. Unlike the rest, it may
  *	be called at any time. Needed with &hd44780_bus.has_indicator, else unused.
  * @panic_reset: Like @reset, but for a kernel panic, which may have stopped any other
- *	call half-way. It fails rather than sleep or take a mutex, and leds the
+ *	call half-way. It fails rather than sleep or take a mutex, and lights the
  *	backlight if it can. Only @strobe and @write follow.
  *	Needed with &hd44780_bus.atomic, else unused.
  */
@@ -50,6 +54,7 @@ struct hd44780_bus_ops {
 	int (*write)(struct hd44780_bus *bus, unsigned int chip, const u16 *ops,
 		     unsigned int count, u32 gap_ns);
 	int (*read)(struct hd44780_bus *bus, unsigned int chip, bool data);
+	void (*set_backlight)(struct hd44780_bus *bus, bool on, const u8 levels[HD44780_COLOURS]);
 	int (*finish)(struct hd44780_bus *bus);
 	void (*release)(struct hd44780_bus *bus);
 	void (*indicate)(struct hd44780_bus *bus, unsigned int channel, bool lit);
@@ -73,10 +78,6 @@ struct hd44780_bus_ops {
  *	and writes them.
  * @op_ns: The time that one op takes on the wire, or 0 if that is negligible.
  *	It sets the size of a slice of repair.
- * @backlight: The state that is wanted, set by the caller. The light follows at
- *	finish() at the latest.
- * @levels: The levels that are wanted while the light is on, set likewise: 0 to
- *	@max_level, or 0 and 1 if that is 0.
  */
 struct hd44780_bus {
 	const struct hd44780_bus_ops *ops;
@@ -91,8 +92,6 @@ struct hd44780_bus {
 	bool atomic;
 	bool rw_may_be_grounded;
 	u32 op_ns;
-	bool backlight;
-	u8 levels[HD44780_COLOURS];
 };
 
 #endif

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A panel on four or eight GPIO data lines. */
+/*
+ * A panel on four or eight GPIO data lines. If no line sleeps, strobe() and write() also run
+ * in a hard interrupt and at a panic, and so does every function that they call.
+ */
 
 #include <linux/bitmap.h>
 #include <linux/delay.h>
@@ -46,6 +49,7 @@ enum line {
  * @can_sleep: Those that may sleep when they are set.
  * @high: Those that were last set high.
  * @inputs: Those that may be inputs, or are changing direction.
+ * @backlight_on: The state that the backlight is to have.
  */
 struct hd44780_gpio {
 	struct hd44780_bus bus;
@@ -55,6 +59,7 @@ struct hd44780_gpio {
 	unsigned long can_sleep;
 	unsigned long high;
 	unsigned long inputs;
+	bool backlight_on;
 };
 
 static struct hd44780_gpio *to_gpio(struct hd44780_bus *bus)
@@ -66,15 +71,15 @@ static struct hd44780_gpio *to_gpio(struct hd44780_bus *bus)
  * Before Linux 6.15 setting a line cannot fail, so on a hung bus one frame would sit
  * through hundreds of timeouts. Reading can fail, so a stall is followed by a read.
  */
-static int set_lines_cansleep(struct gpio_desc **descs, unsigned int count, unsigned long values,
-			      struct gpio_desc *on_expander)
+static int set_lines_cansleep(struct hd44780_gpio *gpio, struct gpio_desc **descs,
+			      unsigned int count, unsigned long values)
 {
 	unsigned long stalled = jiffies + msecs_to_jiffies(EXPANDER_STALL_MS);
 	int err = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
 
-	if (err || !on_expander || time_before(jiffies, stalled))
+	if (err || !gpio->on_expander || time_before(jiffies, stalled))
 		return err;
-	err = gpiod_get_value_cansleep(on_expander);
+	err = gpiod_get_value_cansleep(gpio->lines[__ffs(gpio->on_expander)]);
 	return err < 0 ? err : 0;
 }
 
@@ -93,8 +98,7 @@ static int force_lines(struct hd44780_gpio *gpio, unsigned long lines, unsigned 
 	}
 	gpio->high = (gpio->high & ~lines) | (high & lines);
 	if (lines & gpio->can_sleep)
-		return set_lines_cansleep(descs, count, values,
-					  gpio->on_expander ? gpio->lines[__ffs(gpio->on_expander)] : NULL);
+		return set_lines_cansleep(gpio, descs, count, values);
 	return gpiod_set_array_value(count, descs, NULL, &values);
 }
 
@@ -163,7 +167,7 @@ static int set_direction(struct hd44780_gpio *gpio, unsigned int line, bool inpu
 	return err;
 }
 
-/* The chip lets go of the data lines before the host takes them. */
+/* Lowers R/W and then makes the data lines outputs, so that only one side drives them. */
 static int prepare_write(struct hd44780_gpio *gpio, bool data, u8 byte)
 {
 	unsigned long inputs = gpio->inputs;
@@ -240,6 +244,7 @@ static int hd44780_gpio_strobe(struct hd44780_bus *bus, unsigned int chip, u8 by
 	return start_byte(to_gpio(bus), chip, false, byte);
 }
 
+/* Context: any, if the bus is atomic and the last call was not a read. So is strobe(). */
 static int hd44780_gpio_write(struct hd44780_bus *bus, unsigned int chip, const u16 *ops,
 			      unsigned int count, u32 gap_ns)
 {
@@ -272,6 +277,12 @@ static int hd44780_gpio_read(struct hd44780_bus *bus, unsigned int chip, bool da
 	return high | low >> 4;
 }
 
+static void hd44780_gpio_set_backlight(struct hd44780_bus *bus, bool on,
+				       const u8 levels[HD44780_COLOURS])
+{
+	to_gpio(bus)->backlight_on = on;
+}
+
 static int hd44780_gpio_finish(struct hd44780_bus *bus)
 {
 	struct hd44780_gpio *gpio = to_gpio(bus);
@@ -279,10 +290,10 @@ static int hd44780_gpio_finish(struct hd44780_bus *bus)
 
 	if (err)
 		return err;
-	return set_lines(gpio, BIT(LINE_BACKLIGHT), bus->backlight << LINE_BACKLIGHT);
+	return set_lines(gpio, BIT(LINE_BACKLIGHT), gpio->backlight_on << LINE_BACKLIGHT);
 }
 
-/* Trusts no record of the lines' levels. */
+/* Brings all lines to rest. It sets each one, whatever its last level is thought to be. */
 static int set_idle(struct hd44780_gpio *gpio, unsigned long backlight_line, bool lit)
 {
 	int err;
@@ -302,9 +313,10 @@ static int set_idle(struct hd44780_gpio *gpio, unsigned long backlight_line, boo
 
 static int hd44780_gpio_reset(struct hd44780_bus *bus)
 {
-	return set_idle(to_gpio(bus), BIT(LINE_BACKLIGHT), bus->backlight);
+	return set_idle(to_gpio(bus), BIT(LINE_BACKLIGHT), to_gpio(bus)->backlight_on);
 }
 
+/* Context: a kernel panic. */
 static int hd44780_gpio_panic_reset(struct hd44780_bus *bus)
 {
 	struct hd44780_gpio *gpio = to_gpio(bus);
@@ -322,6 +334,7 @@ static const struct hd44780_bus_ops hd44780_gpio_ops = {
 	.strobe = hd44780_gpio_strobe,
 	.write = hd44780_gpio_write,
 	.read = hd44780_gpio_read,
+	.set_backlight = hd44780_gpio_set_backlight,
 	.finish = hd44780_gpio_finish,
 	.panic_reset = hd44780_gpio_panic_reset,
 };

@@ -56,8 +56,7 @@ static u32 fastest_hz(struct i2c_adapter *adapter)
  *
  * Return: 0, or -EOPNOTSUPP with a line in the log.
  */
-int hd44780_i2c_init(struct hd44780_i2c *i2c, struct i2c_client *client,
-		     u32 smbus_needs)
+int hd44780_i2c_init(struct hd44780_i2c *i2c, struct i2c_client *client, u32 smbus_needs)
 {
 	unsigned int shortest = smbus_needs & I2C_FUNC_SMBUS_WRITE_BYTE_DATA ? 2 : 1;
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
@@ -82,9 +81,8 @@ int hd44780_i2c_init(struct hd44780_i2c *i2c, struct i2c_client *client,
 	return 0;
 }
 
-/* One transfer, of 1 to write_max bytes. */
-int hd44780_i2c_write(const struct hd44780_i2c *i2c, const u8 *bytes,
-		      unsigned int count)
+/* Sends one transfer, of 1 to write_max bytes. */
+int hd44780_i2c_write(const struct hd44780_i2c *i2c, const u8 *bytes, unsigned int count)
 {
 	int sent;
 

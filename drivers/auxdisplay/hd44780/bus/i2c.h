@@ -7,9 +7,6 @@
 
 #include "bus.h"
 
-struct device;
-struct i2c_client;
-
 /*
  * hid-cp2112 refuses a write of over 61 bytes, and declares no quirk. This also
  * keeps a 100 kHz bus from its other devices for under 6 ms.
@@ -33,10 +30,8 @@ struct hd44780_i2c {
 	bool smbus_only;
 };
 
-int hd44780_i2c_init(struct hd44780_i2c *i2c, struct i2c_client *client,
-		     u32 smbus_needs);
-int hd44780_i2c_write(const struct hd44780_i2c *i2c, const u8 *bytes,
-		      unsigned int count);
+int hd44780_i2c_init(struct hd44780_i2c *i2c, struct i2c_client *client, u32 smbus_needs);
+int hd44780_i2c_write(const struct hd44780_i2c *i2c, const u8 *bytes, unsigned int count);
 
 /**
  * struct hd44780_i2c_needs - what the panel asks of its bus
@@ -73,10 +68,12 @@ int hd44780_i2c_refuse_needs(struct device *dev, const struct hd44780_i2c_needs 
 /* Returns the keys that are down: select, right, down, up and left, from bit 0. */
 int hd44780_plate_read_keys(struct hd44780_bus *bus);
 
+/* The LED driver chip of a native module. */
 struct hd44780_backlight;
-struct i2c_client;
 
-struct hd44780_backlight *hd44780_backlight_create(struct i2c_client *panel, struct hd44780_bus *bus);
+struct hd44780_backlight *hd44780_backlight_create(struct i2c_client *panel,
+						   struct hd44780_bus *bus);
+void hd44780_backlight_set(struct hd44780_backlight *bl, bool on, const u8 levels[HD44780_COLOURS]);
 void hd44780_backlight_reset(struct hd44780_backlight *bl);
 void hd44780_backlight_update(struct hd44780_backlight *bl);
 

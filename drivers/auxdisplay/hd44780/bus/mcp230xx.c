@@ -63,6 +63,7 @@ struct hd44780_mcp_board {
  * @panel_port: 0 for port A, or 1 for port B
  * @panel_pins: the pins that @port drives
  * @backlight: the backlight's pin, or 0
+ * @backlight_low: the pins of the backlight and its colours that are to be low
  * @outputs: all pins that the driver drives. The rest keep their direction and level.
  * @iocon: the mode in which the chip is kept
  * @mode_checked: IOCON has been seen to be right since the last finish()
@@ -78,6 +79,7 @@ struct hd44780_mcp {
 	unsigned int panel_port;
 	u16 panel_pins;
 	u16 backlight;
+	u16 backlight_low;
 	u16 outputs;
 	u8 iocon;
 	bool mode_checked;
@@ -152,19 +154,12 @@ static int check_mode(struct hd44780_mcp *mcp)
 	return err;
 }
 
-/* The latches, with every light as it should be. */
+/* Returns the latches with the backlight and the indicator as they are to be. */
 static u16 with_leds(const struct hd44780_mcp *mcp)
 {
-	const struct hd44780_bus *bus = &mcp->port.bus;
-	u16 leds = mcp->outputs & ~mcp->panel_pins, low = mcp->indicator;
-	unsigned int channel;
+	u16 leds = mcp->outputs & ~mcp->panel_pins;
 
-	if (bus->backlight == mcp->port.wiring.backlight_active_low)
-		low |= mcp->backlight;
-	for (channel = 0; channel < HD44780_COLOURS; channel++)
-		if (bus->has_colours && bus->backlight && bus->levels[channel])
-			low |= PLATE_COLOUR(channel);
-	return (mcp->latches | leds) & ~low;
+	return (mcp->latches | leds) & ~(mcp->backlight_low | mcp->indicator);
 }
 
 /* The panel's pins stay as they are, so this may come between any two states. */
@@ -235,7 +230,7 @@ static int set_directions(struct hd44780_mcp *mcp, unsigned int port)
 	return update_register(mcp, port, MCP_IODIR, mcp->outputs | inputs, inputs);
 }
 
-/* Everything but the panel's pins. */
+/* Sets up everything but the panel's pins. */
 static int set_up_chip(struct hd44780_mcp *mcp)
 {
 	const struct hd44780_mcp_board *board = mcp->board;
@@ -280,6 +275,18 @@ static int hd44780_mcp_reset(struct hd44780_bus *bus)
 	if (err)
 		return err;
 	return set_directions(mcp, mcp->panel_port);
+}
+
+static void hd44780_mcp_set_backlight(struct hd44780_bus *bus, bool on,
+				      const u8 levels[HD44780_COLOURS])
+{
+	struct hd44780_mcp *mcp = to_mcp(bus);
+	unsigned int channel;
+
+	mcp->backlight_low = on == mcp->port.wiring.backlight_active_low ? mcp->backlight : 0;
+	for (channel = 0; channel < HD44780_COLOURS; channel++)
+		if (bus->has_colours && on && levels[channel])
+			mcp->backlight_low |= PLATE_COLOUR(channel);
 }
 
 static int hd44780_mcp_finish(struct hd44780_bus *bus)
@@ -354,6 +361,7 @@ static const struct hd44780_bus_ops hd44780_mcp_ops = {
 	.reset = hd44780_mcp_reset,
 	.strobe = hd44780_port_strobe,
 	.write = hd44780_port_write,
+	.set_backlight = hd44780_mcp_set_backlight,
 	.finish = hd44780_mcp_finish,
 	.release = hd44780_mcp_release,
 	.indicate = hd44780_mcp_indicate,

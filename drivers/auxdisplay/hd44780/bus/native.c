@@ -43,7 +43,7 @@ static u8 control_byte(u16 op)
 	return op & HD44780_OP_DATA ? CONTROL_DATA : 0;
 }
 
-/* How many ops from the first can share its control byte. */
+/* Returns how many ops from the first can share its control byte. */
 static unsigned int same_kind_count(const u16 *ops, unsigned int count)
 {
 	unsigned int length = 1;
@@ -53,7 +53,7 @@ static unsigned int same_kind_count(const u16 *ops, unsigned int count)
 	return length;
 }
 
-/* How many ops go in the run that ends a transfer, or 0 if the first goes in a pair. */
+/* Returns how many ops go in the run that ends a transfer, or 0 if the first goes in a pair. */
 static unsigned int final_run(const u16 *ops, unsigned int count, unsigned int room,
 			      unsigned int spacing)
 {
@@ -124,6 +124,12 @@ static int hd44780_native_reset(struct hd44780_bus *bus)
 	return 0;
 }
 
+static void hd44780_native_set_backlight(struct hd44780_bus *bus, bool on,
+					 const u8 levels[HD44780_COLOURS])
+{
+	hd44780_backlight_set(to_native(bus)->bl, on, levels);
+}
+
 static int hd44780_native_finish(struct hd44780_bus *bus)
 {
 	hd44780_backlight_update(to_native(bus)->bl);
@@ -133,6 +139,7 @@ static int hd44780_native_finish(struct hd44780_bus *bus)
 static const struct hd44780_bus_ops hd44780_native_ops = {
 	.reset = hd44780_native_reset,
 	.write = hd44780_native_write,
+	.set_backlight = hd44780_native_set_backlight,
 	.finish = hd44780_native_finish,
 };
 

@@ -36,7 +36,7 @@ static int hd44780_pcf8574_sample(struct hd44780_port *port)
 	return got == 1 ? levels : -EIO;
 }
 
-/* Read the port: it is 0xff only after power-up, and to assume so would raise R/W. */
+/* The port is read first. It is 0xff only after power-up, and to assume so would raise R/W. */
 static int hd44780_pcf8574_reset(struct hd44780_bus *bus)
 {
 	struct hd44780_pcf8574 *pcf = container_of(bus, struct hd44780_pcf8574, port.bus);
@@ -56,6 +56,7 @@ static const struct hd44780_bus_ops hd44780_pcf8574_ops = {
 	.strobe = hd44780_port_strobe,
 	.write = hd44780_port_write,
 	.read = hd44780_port_read,
+	.set_backlight = hd44780_port_set_backlight,
 	.finish = hd44780_port_finish,
 };
 
@@ -118,7 +119,6 @@ struct hd44780_bus *hd44780_pcf8574_create(struct i2c_client *client,
 	pcf->port.state = U8_MAX;
 	/* A state that travels alone has the address in front of it. */
 	bytes_per_state = pcf->i2c.write_max == 1 ? 2 : 1;
-	hd44780_port_init(&pcf->port, bytes_per_state * pcf->i2c.byte_ns,
-			  pcf->i2c.write_max);
+	hd44780_port_init(&pcf->port, bytes_per_state * pcf->i2c.byte_ns, pcf->i2c.write_max);
 	return &pcf->port.bus;
 }

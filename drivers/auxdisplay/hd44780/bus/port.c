@@ -49,7 +49,7 @@ u8 hd44780_port_data_pins(const struct hd44780_port *port)
 
 static u8 with_backlight(const struct hd44780_port *port, u8 state)
 {
-	if (port->bus.backlight != port->wiring.backlight_active_low)
+	if (port->backlight_on != port->wiring.backlight_active_low)
 		return state | pin(port, HD44780_PIN_BACKLIGHT);
 	return state & ~pin(port, HD44780_PIN_BACKLIGHT);
 }
@@ -169,6 +169,11 @@ int hd44780_port_read(struct hd44780_bus *bus, unsigned int chip, bool data)
 	if (err)
 		return err;
 	return high << 4 | low;
+}
+
+void hd44780_port_set_backlight(struct hd44780_bus *bus, bool on, const u8 levels[HD44780_COLOURS])
+{
+	to_port(bus)->backlight_on = on;
 }
 
 int hd44780_port_finish(struct hd44780_bus *bus)

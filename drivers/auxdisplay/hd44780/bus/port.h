@@ -38,6 +38,7 @@ struct hd44780_port_wiring {
  * @sample: returns the levels of the pins. Only hd44780_port_read() needs it.
  * @state_ns: the least time from one state to the next
  * @stream_max: the most states that @send takes
+ * @backlight_on: the state that the backlight is to have
  * @state: the pins, as they will be once the stream is sent
  * @error: the first error since hd44780_port_reset()
  * @count: the states in @stream
@@ -53,6 +54,7 @@ struct hd44780_port {
 
 	u32 state_ns;
 	unsigned int stream_max;
+	bool backlight_on;
 	u8 state;
 	int error;
 	unsigned int count;
@@ -69,6 +71,7 @@ int hd44780_port_strobe(struct hd44780_bus *bus, unsigned int chip, u8 byte);
 int hd44780_port_write(struct hd44780_bus *bus, unsigned int chip, const u16 *ops,
 		       unsigned int count, u32 gap_ns);
 int hd44780_port_read(struct hd44780_bus *bus, unsigned int chip, bool data);
+void hd44780_port_set_backlight(struct hd44780_bus *bus, bool on, const u8 levels[HD44780_COLOURS]);
 int hd44780_port_finish(struct hd44780_bus *bus);
 
 #endif

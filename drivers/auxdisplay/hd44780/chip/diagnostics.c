@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Looks into a chip for the user: at its RAM, and at the health of its data lines. */
+/* Reads a chip's RAM for the user, and finds data wires that are stuck or crossed. */
 
 #include <linux/delay.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/lockdep.h>
 
-#include "controllers.h"
 #include "diagnostics.h"
-#include "health.h"
 
 #define UPPER_WIRES	0xf0
 #define ALL_WIRES	0xff
@@ -18,7 +17,7 @@
 #define TEST_READS	16
 
 static int read_ram(struct hd44780_link *link, unsigned int chip, unsigned int lines,
-		    struct hd44780_dump *ram)
+		    struct hd44780_ram_dump *ram)
 {
 	unsigned int line, length = hd44780_line_length(lines);
 	int status, err;
@@ -38,25 +37,6 @@ static int read_ram(struct hd44780_link *link, unsigned int chip, unsigned int l
 	return hd44780_link_read_ram(link, chip, HD44780_OP_CGRAM, ram->cgram, sizeof(ram->cgram));
 }
 
-static int dump_chip(struct hd44780_panel *panel, const struct hd44780_image *image,
-		     struct hd44780_plan *plan, struct hd44780_dump *ram)
-{
-	int err;
-
-	/* While the cursor is hidden, the address counter does not follow it. */
-	hd44780_plan_park(plan, image);
-	err = hd44780_controllers_hide_cursor(panel);
-	if (err)
-		return err;
-
-	hd44780_plan_forget_address(plan);
-	err = read_ram(&panel->link, plan->chip, image->lines, ram);
-	if (err)
-		return err;
-	/* A chip that is out of step or gone gives bytes too. */
-	return hd44780_health_check(panel, BIT(plan->chip));
-}
-
 /**
  * hd44780_diag_read_ram() - read all of one chip's RAM
  * @panel: A panel whose reads work.
@@ -67,15 +47,54 @@ static int dump_chip(struct hd44780_panel *panel, const struct hd44780_image *im
  * Return: As hd44780_panel_show().
  */
 int hd44780_diag_read_ram(struct hd44780_panel *panel, const struct hd44780_image *image,
-			  unsigned int chip, struct hd44780_dump *ram)
+			  unsigned int chip, struct hd44780_ram_dump *ram)
 {
+	struct hd44780_plan *plan = &panel->chips.plans[chip];
 	int err;
 
-	panel->fault = HD44780_FAULT_BUS;
-	err = dump_chip(panel, image, &panel->plans[chip], ram);
+	lockdep_assert_held(panel->io_lock);
+	/* While the cursor is hidden, the address counter does not follow it. */
+	hd44780_plan_park(plan, image);
+	err = hd44780_controllers_hide_cursor(&panel->chips);
+	hd44780_plan_forget_address(plan);
+	if (!err)
+		err = read_ram(&panel->chips.link, chip, image->lines, ram);
+	/* A chip that is out of sync or gone gives bytes too. */
+	if (!err)
+		err = hd44780_health_check(&panel->health, BIT(chip));
 	if (err)
 		hd44780_panel_reinit(panel);
 	return err;
+}
+
+/**
+ * hd44780_diag_compare_ram() - compare DDRAM with what was sent to it
+ * @panel: A panel whose reads work.
+ * @image: What it has just been shown.
+ *
+ * Return: The number of cells that differ, or an error as from hd44780_diag_read_ram().
+ */
+int hd44780_diag_compare_ram(struct hd44780_panel *panel, const struct hd44780_image *image)
+{
+	unsigned int i, length = hd44780_line_length(image->lines);
+	unsigned int stride = hd44780_line_stride(image->lines);
+	struct hd44780_ram_dump ram;
+	struct hd44780_plan *plan;
+	int wrong = 0, err;
+
+	for (plan = panel->chips.plans; plan < hd44780_plans_end(&panel->chips); plan++) {
+		err = hd44780_diag_read_ram(panel, image, plan->chip, &ram);
+		if (err)
+			return err;
+		for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
+			int sent = plan->shadow.ddram[i / length * stride + i % length];
+
+			/* Other values mark cells off the glass, which repair does not keep. */
+			if (sent >= 0 && sent <= U8_MAX)
+				wrong += ram.ddram[i] != sent;
+		}
+	}
+	return wrong;
 }
 
 static int fill_ram(struct hd44780_link *link)
@@ -93,32 +112,17 @@ static int fill_ram(struct hd44780_link *link)
 	return hd44780_link_write(link, 0, ops, ARRAY_SIZE(ops));
 }
 
-static int write_and_read_back(struct hd44780_link *link, u8 *bytes)
-{
-	int err;
-
-	err = hd44780_link_wake(link, link->config->power_on_ms);
-	if (err)
-		return err;
-	err = fill_ram(link);
-	if (err)
-		return err;
-	return hd44780_link_read_ram(link, 0, HD44780_OP_DDRAM, bytes, TEST_READS);
-}
-
-/**
- * hd44780_inspect_begin_test() - get ready for a test that reads, and spoils the screen
- * @panel: A panel that the firmware allows to be read.
- * @image: What it shows.
- *
- * Return: 0, -EOPNOTSUPP if R/W still seems to be grounded, or the bus's error.
+/*
+ * Gets ready for a test that reads, and spoils the screen. Returns 0, -EOPNOTSUPP if R/W
+ * still seems to be grounded, or an error as from hd44780_panel_show().
  */
-int hd44780_inspect_begin_test(struct hd44780_panel *panel, const struct hd44780_image *image)
+static int begin_test(struct hd44780_panel *panel, const struct hd44780_image *image)
 {
 	int err;
 
+	lockdep_assert_held(panel->io_lock);
 	/* A panel may have been plugged in since R/W seemed to be grounded. */
-	if (panel->reads == HD44780_READS_GROUNDED) {
+	if (panel->health.reads == HD44780_READS_GROUNDED) {
 		hd44780_panel_reinit(panel);
 		err = hd44780_panel_show(panel, image);
 		if (err)
@@ -127,7 +131,6 @@ int hd44780_inspect_begin_test(struct hd44780_panel *panel, const struct hd44780
 	if (!hd44780_panel_may_read(panel))
 		return -EOPNOTSUPP;
 
-	panel->fault = HD44780_FAULT_BUS;
 	hd44780_panel_reinit(panel);
 	return 0;
 }
@@ -139,22 +142,25 @@ int hd44780_inspect_begin_test(struct hd44780_panel *panel, const struct hd44780
  * @test: Gets the result.
  *
  * A bad wire garbles instructions, so the address counter may point anywhere.
- * But all of RAM gets the pattern, so a sound wire reads back as both 0 and 1.
+ * But all of RAM gets the pattern, so a good wire reads back as both 0 and 1.
  *
- * Return: As hd44780_inspect_begin_test().
+ * Return: 0, -EOPNOTSUPP if R/W seems to be grounded, or another errno.
  */
 int hd44780_diag_test_bus(struct hd44780_panel *panel, const struct hd44780_image *image,
 			  struct hd44780_stuck_wires *test)
 {
-	bool eight_bit = panel->link.bus->eight_bit;
+	struct hd44780_link *link = &panel->chips.link;
+	bool eight_bit = link->bus->eight_bit;
 	u8 bytes[TEST_READS], ones = 0, zeros = 0;
 	unsigned int i;
 	int err;
 
-	err = hd44780_inspect_begin_test(panel, image);
+	err = begin_test(panel, image);
 	if (err)
 		return err;
-	err = write_and_read_back(&panel->link, bytes);
+	err = hd44780_link_wake(link, link->config->power_on_ms) ?:
+	      fill_ram(link) ?:
+	      hd44780_link_read_ram(link, 0, HD44780_OP_DDRAM, bytes, TEST_READS);
 	if (err)
 		return err;
 
@@ -183,7 +189,7 @@ int hd44780_diag_test_bus(struct hd44780_panel *panel, const struct hd44780_imag
  */
 
 /* The slowest clock that can be declared, so that no chip is too slow for the test. */
-#define TEST_HZ	50000
+#define TEST_HZ		50000
 /* Twice what Home takes at that clock. */
 #define LONGEST_HOME_US	16384
 #define TIMING_STEP_US	32
@@ -310,7 +316,10 @@ static int stores_and_counts(struct hd44780_link *link, u8 address, u8 byte)
 	return (status & ~HD44780_STATUS_BUSY) == address + 1 && kept == byte;
 }
 
-/* The space pins down DB5, the carries DB0 to DB4, and setting an address DB7. */
+/*
+ * Returns 1 if the order of the wires is right, 0 or an errno. Reading 0x20 after Clear
+ * checks DB5. Address increments check DB0 to DB4. Set DDRAM Address checks DB7.
+ */
 static int order_is_correct(struct hd44780_link *link)
 {
 	unsigned int bit;
@@ -344,8 +353,9 @@ static int is_busy_after(struct hd44780_link *link, unsigned int us)
 }
 
 /*
- * One look at the flag for each Home, since a poll on I2C takes as long as Home does.
- * A look that comes late can only make the chip seem faster than it is.
+ * Measures the chip's clock by a binary search for the time that Home takes. The flag is
+ * read once for each Home, since a read on I2C takes as long as Home does.
+ * A read that comes late can only make the chip seem faster than it is.
  */
 static int time_clock(struct hd44780_link *link, u32 *fastest_hz)
 {
@@ -383,10 +393,10 @@ static int time_clock(struct hd44780_link *link, u32 *fastest_hz)
 int hd44780_diag_test_wiring(struct hd44780_panel *panel, const struct hd44780_image *image,
 			     struct hd44780_wiring_result *test)
 {
-	const struct hd44780_config *config = panel->link.config;
+	const struct hd44780_link *real = &panel->chips.link;
 	struct uncrossed_bus uncrossed = {
-		.bus = { .ops = &uncrossed_ops, .eight_bit = panel->link.bus->eight_bit },
-		.real = panel->link.bus,
+		.bus = { .ops = &uncrossed_ops, .eight_bit = real->bus->eight_bit },
+		.real = real->bus,
 	};
 	struct hd44780_link link;
 	int result;
@@ -394,16 +404,16 @@ int hd44780_diag_test_wiring(struct hd44780_panel *panel, const struct hd44780_i
 	result = set_order(&uncrossed, test->order);
 	if (result)
 		return result;
-	result = hd44780_inspect_begin_test(panel, image);
+	result = begin_test(panel, image);
 	if (result)
 		return result == -EOPNOTSUPP ? result : -EIO;
 
-	hd44780_link_init(&link, panel->link.dev, &uncrossed.bus, config);
+	hd44780_link_init(&link, real->dev, &uncrossed.bus, real->config);
 	hd44780_link_set_oscillator(&link, TEST_HZ);
 	result = order_is_correct(&link);
 	test->works = result > 0;
 	test->fastest_hz = 0;
-	test->declared_hz = config->oscillator_hz ?: HD44780_LEGACY_HZ;
+	test->declared_hz = real->config->oscillator_hz ?: HD44780_LEGACY_HZ;
 	if (test->works)
 		result = time_clock(&link, &test->fastest_hz);
 	/* The panel's own link knows nothing of what this one has left running. */
@@ -412,40 +422,3 @@ int hd44780_diag_test_wiring(struct hd44780_panel *panel, const struct hd44780_i
 	return result ? -EIO : 0;
 }
 
-static unsigned int count_in_chip(const struct hd44780_plan *plan, unsigned int lines,
-				  const struct hd44780_dump *ram)
-{
-	unsigned int i, wrong = 0, length = hd44780_line_length(lines);
-
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
-		int sent = plan->shadow.ddram[i / length * hd44780_line_stride(lines) + i % length];
-
-		/* The others are cells off the glass, which have been let go. */
-		if (sent >= 0 && sent <= U8_MAX)
-			wrong += ram->ddram[i] != sent;
-	}
-	return wrong;
-}
-
-/**
- * hd44780_diag_compare_ram() - compare DDRAM with what was sent to it
- * @panel: A panel whose reads work.
- * @image: What it has just been shown.
- *
- * Return: The number of cells that differ, or as hd44780_diag_read_ram().
- */
-int hd44780_diag_compare_ram(struct hd44780_panel *panel,
-			     const struct hd44780_image *image)
-{
-	struct hd44780_plan *plan;
-	struct hd44780_dump ram;
-	int wrong = 0, err;
-
-	for (plan = panel->plans; plan < hd44780_plans_end(panel); plan++) {
-		err = hd44780_diag_read_ram(panel, image, plan->chip, &ram);
-		if (err)
-			return err;
-		wrong += count_in_chip(plan, image->lines, &ram);
-	}
-	return wrong;
-}

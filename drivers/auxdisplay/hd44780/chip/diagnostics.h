@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Looks into a chip for the user. Show the image again after each. */
+/* The diagnostics that a user can ask for. The caller shows the image again after each. */
 #ifndef HD44780_DIAGNOSTICS_H
 #define HD44780_DIAGNOSTICS_H
 
 #include "panel.h"
 
-struct hd44780_dump {
+struct hd44780_ram_dump {
 	u8 address_counter;
 	u8 ddram[HD44780_DDRAM_SIZE];
 	u8 cgram[HD44780_CGRAM_SIZE];
@@ -17,14 +17,6 @@ struct hd44780_stuck_wires {
 	u8 stuck_low;
 	u8 stuck_high;
 };
-
-int hd44780_diag_read_ram(struct hd44780_panel *panel, const struct hd44780_image *image,
-			  unsigned int chip, struct hd44780_dump *ram);
-int hd44780_inspect_begin_test(struct hd44780_panel *panel, const struct hd44780_image *image);
-int hd44780_diag_test_bus(struct hd44780_panel *panel, const struct hd44780_image *image,
-			  struct hd44780_stuck_wires *test);
-
-/* Finds out why a readable panel shows the wrong thing. Show the image again after each call. */
 
 #define HD44780_DATA_WIRES	8
 
@@ -42,9 +34,12 @@ struct hd44780_wiring_result {
 	u32 declared_hz;
 };
 
+int hd44780_diag_read_ram(struct hd44780_panel *panel, const struct hd44780_image *image,
+			  unsigned int chip, struct hd44780_ram_dump *ram);
+int hd44780_diag_compare_ram(struct hd44780_panel *panel, const struct hd44780_image *image);
+int hd44780_diag_test_bus(struct hd44780_panel *panel, const struct hd44780_image *image,
+			  struct hd44780_stuck_wires *test);
 int hd44780_diag_test_wiring(struct hd44780_panel *panel, const struct hd44780_image *image,
 			     struct hd44780_wiring_result *test);
-int hd44780_diag_compare_ram(struct hd44780_panel *panel,
-			     const struct hd44780_image *image);
 
 #endif

@@ -59,10 +59,13 @@ static inline unsigned int hd44780_line_stride(unsigned int lines)
 	return hd44780_layouts[lines].stride;
 }
 
-/* DDRAM has a hole after each line. */
+/* Returns false for the hole that follows each line in DDRAM, and past the last line. */
 static inline bool hd44780_place_exists(unsigned int lines, unsigned int place)
 {
-	return (place & (hd44780_line_stride(lines) - 1)) < hd44780_line_length(lines);
+	unsigned int stride = hd44780_line_stride(lines);
+
+	return (place & (stride - 1)) < hd44780_line_length(lines) &&
+	       place % HD44780_ADDRESSES < lines * stride;
 }
 
 static inline unsigned int hd44780_geometry_place(const struct hd44780_geometry *geometry,

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Waiting for the chip, by the clock or by its busy flag. No wait can be interrupted. */
+/* Waits for the chip, by the clock or by its busy flag. No wait can be interrupted. */
 
 #include <linux/completion.h>
 #include <linux/delay.h>
 #include <linux/hrtimer.h>
+#include <linux/kernel.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/moduleparam.h>
@@ -24,8 +25,11 @@
 /* A shorter sleep costs more than it saves. */
 #define SPIN_MAX_NS		(10 * NSEC_PER_USEC)
 #define POLL_MAX_NS		(10 * NSEC_PER_MSEC)
-/* The guess creeps down and jumps up, so the first poll mostly finds the chip ready. */
-#define ESTIMATE_DOWN_NS		32
+/*
+ * The steps of the adaptive estimate of an instruction's time. It falls slowly and rises
+ * fast, so the first poll mostly finds the chip ready.
+ */
+#define ESTIMATE_DOWN_NS	32
 #define ESTIMATE_UP_NS		500
 /* For fewer ops, sleeping between them costs no more than a timer does. */
 #define TIMER_MIN_OPS		3
@@ -84,22 +88,19 @@ static bool timers_are_coarse(void)
 	return hrtimer_resolution > NSEC_PER_USEC;
 }
 
-/* With coarse timers a sleep lasts a tick, and the clock may be no finer. */
-static void wait_coarsely(u64 ns)
-{
-	if (ns < NSEC_PER_MSEC)
-		udelay(DIV_ROUND_UP((u32)ns, (u32)NSEC_PER_USEC));
-	else
-		msleep(DIV_ROUND_UP_ULL(ns, NSEC_PER_MSEC) + jiffies_to_msecs(1));
-}
-
+/* Returns once @ns have passed since the time @since. */
 static void wait_after(ktime_t since, u64 ns)
 {
 	ktime_t deadline = ktime_add_ns(since, ns);
 	s64 left;
 
+	might_sleep();
+	/* With coarse timers a sleep lasts a tick, and the clock may be no finer. */
 	if (timers_are_coarse()) {
-		wait_coarsely(ns);
+		if (ns < NSEC_PER_MSEC)
+			udelay(DIV_ROUND_UP((u32)ns, (u32)NSEC_PER_USEC));
+		else
+			msleep(DIV_ROUND_UP_ULL(ns, NSEC_PER_MSEC) + jiffies_to_msecs(1));
 		return;
 	}
 	/* usleep_range() would round both ends of the wait up to microseconds. */
@@ -112,16 +113,9 @@ static void wait_after(ktime_t since, u64 ns)
 		ndelay((unsigned long)left);
 }
 
-void hd44780_link_use_busy_flag(struct hd44780_link *link, bool use)
+void hd44780_link_set_pacing(struct hd44780_link *link, enum hd44780_pacing pacing)
 {
-	WRITE_ONCE(link->use_busy_flag, use);
-	link->busy_flag_failed = false;
-}
-
-static void distrust_busy_flag(struct hd44780_link *link)
-{
-	hd44780_link_use_busy_flag(link, false);
-	link->busy_flag_failed = true;
+	WRITE_ONCE(link->pacing, pacing);
 }
 
 static int read_byte(struct hd44780_link *link, unsigned int chip, bool data)
@@ -139,13 +133,6 @@ static int is_busy(struct hd44780_link *link, unsigned int chip)
 	return !!(status & HD44780_STATUS_BUSY);
 }
 
-static void learn_pace(struct hd44780_link *link, bool was_ready)
-{
-	link->typical_ns += was_ready ? -ESTIMATE_DOWN_NS : ESTIMATE_UP_NS;
-	link->typical_ns = clamp_t(u32, link->typical_ns, FASTEST_NS,
-				   link->wait_ns[HD44780_WAIT_INSTRUCTION]);
-}
-
 static int poll_busy_flag(struct hd44780_link *link, unsigned int chip)
 {
 	const struct hd44780_pending *pending = &link->pending[chip];
@@ -154,7 +141,9 @@ static int poll_busy_flag(struct hd44780_link *link, unsigned int chip)
 
 	wait_after(pending->since, pending->poll_ns);
 	busy = is_busy(link, chip);
-	learn_pace(link, !busy);
+	link->typical_ns += busy ? ESTIMATE_UP_NS : -ESTIMATE_DOWN_NS;
+	link->typical_ns = clamp_t(u32, link->typical_ns, FASTEST_NS,
+				   link->wait_ns[HD44780_WAIT_INSTRUCTION]);
 
 	/* The time is taken before the sample, so being preempted is no timeout. */
 	while (busy > 0 && elapsed < pending->timed_ns + POLL_MAX_NS) {
@@ -168,7 +157,7 @@ static int poll_busy_flag(struct hd44780_link *link, unsigned int chip)
 	if (busy < 0)
 		return busy;
 	if (busy)
-		distrust_busy_flag(link);
+		hd44780_link_set_pacing(link, HD44780_PACING_SUSPECT);
 	return 0;
 }
 
@@ -179,7 +168,7 @@ static int wait_until_ready(struct hd44780_link *link, unsigned int chip)
 
 	if (!pending->timed_ns)
 		return 0;
-	if (pending->poll_ns && link->use_busy_flag)
+	if (pending->poll_ns && link->pacing == HD44780_PACING_POLLED)
 		err = poll_busy_flag(link, chip);
 	else
 		wait_after(pending->since, pending->timed_ns);
@@ -196,8 +185,8 @@ static void note_busy(struct hd44780_link *link, unsigned int chip, enum hd44780
 }
 
 /*
- * "Ready" is believed only after "busy", so a flag that is stuck low loses no
- * byte. It costs no time: the chip has only just begun.
+ * Allows polling for the op that was just sent, if the flag shows "busy" now. So a flag
+ * that is stuck low loses no byte. The read costs no time, as the chip has only just begun.
  */
 static int see_busy_flag_rise(struct hd44780_link *link, unsigned int chip, ktime_t sent, u16 op)
 {
@@ -217,11 +206,11 @@ static int see_busy_flag_rise(struct hd44780_link *link, unsigned int chip, ktim
 	if (busy)
 		link->pending[chip].poll_ns = instructions * link->typical_ns;
 	else if (ktime_sub(ktime_get(), sent) < instructions * FASTEST_NS)
-		distrust_busy_flag(link);
+		hd44780_link_set_pacing(link, HD44780_PACING_SUSPECT);
 	return 0;
 }
 
-/* Returns how many ops are left, and passes the turn on if its chip has none. */
+/* Returns how many ops are left, and moves on to the other chip if this one has none. */
 static unsigned int ops_left(struct hd44780_batch *batch)
 {
 	if (!batch->count[batch->chip])
@@ -229,44 +218,27 @@ static unsigned int ops_left(struct hd44780_batch *batch)
 	return batch->count[0] + batch->count[1];
 }
 
-/* The bus keeps one gap between ops, so a run ends with the first that needs another. */
-static unsigned int run_length(const struct hd44780_link *link, const u16 *ops, unsigned int count)
-{
-	unsigned int length = 1;
-
-	if (link->bus->atomic)
-		return 1;
-	while (length < count && !(ops[length - 1] >> HD44780_OP_WAIT_SHIFT) &&
-	       !(ops[length] & HD44780_OP_NIBBLE))
-		length++;
-	return length;
-}
-
-/* Returns how many ops were sent. */
-static int send_run(struct hd44780_link *link, unsigned int chip, const u16 *ops,
-		    unsigned int count)
-{
-	struct hd44780_bus *bus = link->bus;
-	int err;
-
-	if (!(ops[0] & HD44780_OP_NIBBLE))
-		return bus->ops->write(bus, chip, ops, run_length(link, ops, count),
-				       link->wait_ns[HD44780_WAIT_DATA]);
-	err = bus->ops->strobe(bus, chip, ops[0]);
-	if (err)
-		return err;
-	return 1;
-}
-
-/* Gives the chip whose turn it is, which must be ready, at least one op. */
+/*
+ * Gives at least one op to the chip that is next, which must be ready.
+ * Context: any, if the bus is atomic. The timer calls this in a hard interrupt.
+ */
 static int send_next(struct hd44780_link *link, struct hd44780_batch *batch)
 {
-	unsigned int chip = batch->chip;
+	unsigned int chip = batch->chip, run = 1;
+	struct hd44780_bus *bus = link->bus;
 	const u16 *ops = batch->ops[chip];
 	int i, sent;
 
 	link->has_read = false;
-	sent = send_run(link, chip, ops, batch->count[chip]);
+	if (ops[0] & HD44780_OP_NIBBLE) {
+		sent = bus->ops->strobe(bus, chip, ops[0]) ?: 1;
+	} else {
+		/* The bus keeps one gap between ops, so an op with a longer wait ends the run. */
+		while (!bus->atomic && run < batch->count[chip] &&
+		       !(ops[run - 1] >> HD44780_OP_WAIT_SHIFT) && !(ops[run] & HD44780_OP_NIBBLE))
+			run++;
+		sent = bus->ops->write(bus, chip, ops, run, link->wait_ns[HD44780_WAIT_DATA]);
+	}
 	if (sent < 0)
 		return sent;
 	note_busy(link, chip, hd44780_op_wait(ops[sent - 1]));
@@ -289,7 +261,7 @@ static int wait_and_send_next(struct hd44780_link *link, struct hd44780_batch *b
 	err = wait_until_ready(link, chip);
 	if (err)
 		return err;
-	if (!link->use_busy_flag)
+	if (link->pacing != HD44780_PACING_POLLED)
 		return send_next(link, batch);
 
 	sent = ktime_get();
@@ -315,6 +287,7 @@ static ktime_t next_send_time(const struct timed_batch *timed)
 	return ktime_add_ns(pending->since, pending->timed_ns);
 }
 
+/* Context: hard interrupt. The task that sleeps in send_by_timer() holds io_lock for it. */
 static enum hrtimer_restart hd44780_link_tick(struct hrtimer *timer)
 {
 	struct timed_batch *timed = container_of(timer, struct timed_batch, timer);
@@ -346,11 +319,11 @@ static int send_by_timer(struct hd44780_link *link, struct hd44780_batch *batch)
 	return timed.err;
 }
 
-/* Polling turns the data lines round, which may sleep even where setting them does not. */
+/* A read changes the direction of the data lines, which may sleep even on an atomic bus. */
 static bool timer_can_send(const struct hd44780_link *link)
 {
-	return READ_ONCE(use_timer) && link->bus->atomic && !link->use_busy_flag &&
-	       !link->has_read && !timers_are_coarse();
+	return READ_ONCE(use_timer) && link->bus->atomic && !link->has_read &&
+	       link->pacing != HD44780_PACING_POLLED && !timers_are_coarse();
 }
 
 /**
@@ -392,7 +365,7 @@ int hd44780_link_reset(struct hd44780_link *link, u64 rest_ns)
 	unsigned int chip;
 	int err;
 
-	/* A chip that is out of step must not be polled. */
+	/* A chip that is out of sync must not be polled. */
 	for (chip = 0; chip < HD44780_MAX_CHIPS; chip++)
 		link->pending[chip].poll_ns = 0;
 	err = link->bus->ops->reset(link->bus);
@@ -405,7 +378,7 @@ int hd44780_link_reset(struct hd44780_link *link, u64 rest_ns)
 }
 
 /**
- * hd44780_link_wake() - get the chips in step from any state
+ * hd44780_link_wake() - get the chips in sync from any state
  * @link: The link, which then uses timed waits.
  * @power_on_ms: The wait before that, for a chip that has just been given power.
  *
@@ -417,7 +390,7 @@ int hd44780_link_wake(struct hd44780_link *link, unsigned int power_on_ms)
 	const struct hd44780_step *step;
 	int err;
 
-	hd44780_link_use_busy_flag(link, false);
+	hd44780_link_set_pacing(link, HD44780_PACING_TIMED);
 	/* The last thing that a warm chip heard may have been a Clear. */
 	err = hd44780_link_reset(link, max_t(u64, (u64)power_on_ms * NSEC_PER_MSEC,
 					     link->wait_ns[HD44780_WAIT_CLEAR]));

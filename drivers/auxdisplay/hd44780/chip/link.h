@@ -15,6 +15,19 @@
 #define HD44780_LEGACY_HZ	95000
 
 /**
+ * enum hd44780_pacing - how the link learns that a chip is ready
+ * @HD44780_PACING_TIMED: It waits for the longest time that the op can take.
+ * @HD44780_PACING_POLLED: It reads the busy flag.
+ * @HD44780_PACING_SUSPECT: The flag gave a value that cannot be true. The waits are timed
+ *	until hd44780_health_confirm() has tested the flag again.
+ */
+enum hd44780_pacing {
+	HD44780_PACING_TIMED,
+	HD44780_PACING_POLLED,
+	HD44780_PACING_SUSPECT,
+};
+
+/**
  * struct hd44780_pending - what a chip is still executing
  * @since: When it began.
  * @timed_ns: How long it takes at worst, or 0 once the chip is ready.
@@ -35,9 +48,7 @@ struct hd44780_pending {
  * @wait_ns: The time of each &enum hd44780_wait.
  * @settle_ns: The address counter lags the busy flag by this much.
  * @typical_ns: How long this chip seems to take for an instruction.
- * @use_busy_flag: Poll, rather than wait for the worst case.
- * @busy_flag_failed: The flag gave an answer that cannot be true, and so is no
- *	longer used.
+ * @pacing: How it waits. This member may be read with no lock.
  * @has_read: The last call to the bus was a read, so the next may sleep.
  * @panicked: A kernel panic has taken over the bus.
  * @pending: For each chip.
@@ -50,8 +61,7 @@ struct hd44780_link {
 	u32 wait_ns[HD44780_WAIT_COUNT];
 	u32 settle_ns;
 	u32 typical_ns;
-	bool use_busy_flag;
-	bool busy_flag_failed;
+	enum hd44780_pacing pacing;
 	bool has_read;
 	bool panicked;
 	struct hd44780_pending pending[HD44780_MAX_CHIPS];
@@ -61,7 +71,8 @@ struct hd44780_link {
  * struct hd44780_batch - ops for one or both chips, used up as they are sent
  * @ops: The next op for each.
  * @count: How many are left for each.
- * @chip: Whose turn it is. Turns let each execute while the other is written.
+ * @chip: The chip that gets the next op. They alternate, so each executes while the other
+ *	is written.
  */
 struct hd44780_batch {
 	const u16 *ops[HD44780_MAX_CHIPS];
@@ -72,7 +83,7 @@ struct hd44780_batch {
 void hd44780_link_init(struct hd44780_link *link, struct device *dev, struct hd44780_bus *bus,
 		       const struct hd44780_config *config);
 void hd44780_link_set_oscillator(struct hd44780_link *link, u32 oscillator_hz);
-void hd44780_link_use_busy_flag(struct hd44780_link *link, bool use);
+void hd44780_link_set_pacing(struct hd44780_link *link, enum hd44780_pacing pacing);
 
 int hd44780_link_reset(struct hd44780_link *link, u64 rest_ns);
 int hd44780_link_wake(struct hd44780_link *link, unsigned int power_on_ms);

@@ -1,33 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Shows an image on the chips, and repairs them. A repair pass is cut into
- * slices, so that no writer waits for the whole of it:
- *
- *	modes:	reset the bus, check, resync, set every register but the shift
- *	shift:	Home, and shift again
- *	RAM:	the glyphs in use and then the cells on the glass, some at a time
- *
- * Each slice hides the cursor, and ends with the panel showing the image.
+ * Shows an image on a panel, and repairs the panel. A repair pass is cut into slices, so
+ * that no writer waits for the whole of it. Each slice hides the cursor, and ends with the
+ * panel showing the image.
  */
 
+#include <linux/lockdep.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
 
-#include "controllers.h"
-#include "health.h"
 #include "panel.h"
 
 /* With the cursor's ops and its own, a writer waits under 15 ms at 100 kHz. */
 #define SLICE_NS	(12 * NSEC_PER_MSEC)
-/* On a very slow bus, fewer would be mostly addresses. */
+/* On a very slow bus, a slice with fewer ops would be mostly addresses. */
 #define SLICE_MIN_OPS	8U
-
-/* The values of repair_next. From the last on they count addresses. */
-enum slice {
-	SLICE_MODES,
-	SLICE_SHIFT,
-	SLICE_RAM,
-};
 
 static u32 op_cost_ns(const struct hd44780_link *link)
 {
@@ -35,53 +21,54 @@ static u32 op_cost_ns(const struct hd44780_link *link)
 }
 
 /**
- * hd44780_panel_init() - set up a panel, with no I/O
- * @panel: It, zeroed.
+ * hd44780_panel_init() - set up a panel, with no I/O and no lock
+ * @panel: A structure of all zeros.
  * @dev: For the log and the tracepoint.
  * @bus: The way to the panel.
- * @config: The panel. Like @bus, it must outlive every call that does I/O.
+ * @config: Its properties. Like @bus, they must outlive every call that does I/O.
+ * @io_lock: The lock that the caller holds for the other calls.
  */
-void hd44780_panel_init(struct hd44780_panel *panel, struct device *dev,
-			struct hd44780_bus *bus, const struct hd44780_config *config)
+void hd44780_panel_init(struct hd44780_panel *panel, struct device *dev, struct hd44780_bus *bus,
+			const struct hd44780_config *config, struct mutex *io_lock)
 {
-	struct hd44780_link *link = &panel->link;
+	struct hd44780_controllers *chips = &panel->chips;
+	struct hd44780_link *link = &chips->link;
 	struct hd44780_plan *plan;
 
-	hd44780_link_init(link, dev, bus, config);
+	panel->io_lock = io_lock;
+	panel->health.chips = chips;
 	if (config->read_enable && bus->ops->read)
-		panel->reads = HD44780_READS_UNANSWERED;
+		panel->health.reads = HD44780_READS_UNVERIFIED;
 
-	for (plan = panel->plans; plan < hd44780_plans_end(panel); plan++) {
+	hd44780_link_init(link, dev, bus, config);
+	for (plan = chips->plans; plan < hd44780_plans_end(chips); plan++) {
 		plan->config = config;
-		plan->chip = plan - panel->plans;
+		plan->chip = plan - chips->plans;
 		plan->eight_bit = bus->eight_bit;
 		plan->clear_cost = 1 + link->wait_ns[HD44780_WAIT_CLEAR] / op_cost_ns(link);
 	}
 }
 
-static void begin_call(struct hd44780_panel *panel, const struct hd44780_image *image)
+/* Starts a run of calls to the bus. The caller has switched the supply on. */
+static void begin_io(struct hd44780_panel *panel, const struct hd44780_image *image)
 {
-	struct hd44780_bus *bus = panel->link.bus;
+	struct hd44780_bus *bus = panel->chips.link.bus;
 
-	panel->fault = HD44780_FAULT_BUS;
-	panel->unpowered = false;
-	bus->backlight = image->backlight;
-	memcpy(bus->levels, image->levels, sizeof(bus->levels));
+	lockdep_assert_held(panel->io_lock);
+	if (panel->state == HD44780_PANEL_OFF)
+		panel->state = HD44780_PANEL_NEEDS_INIT;
+	bus->ops->set_backlight(bus, image->backlight, image->levels);
 }
 
-static int end_call(struct hd44780_panel *panel, int err)
+/* Ends the run of calls whose result is @err, and returns the result of the whole. */
+static int end_io(struct hd44780_panel *panel, int err)
 {
-	struct hd44780_bus *bus = panel->link.bus;
-	int bus_err = 0;
+	struct hd44780_bus *bus = panel->chips.link.bus;
 
-	/* After a fault of the panel the bus is sound, and must not be left turned round. */
-	if (bus->ops->finish && (!err || panel->fault != HD44780_FAULT_BUS))
-		bus_err = bus->ops->finish(bus);
-	if (bus_err) {
-		panel->fault = HD44780_FAULT_BUS;
-		err = bus_err;
-	}
-	panel->initialised = !err;
+	/* If only the panel has failed, the bus still works, and must not be left reading. */
+	if (!hd44780_is_bus_error(err))
+		err = bus->ops->finish(bus) ?: err;
+	panel->state = err ? HD44780_PANEL_NEEDS_INIT : HD44780_PANEL_READY;
 	return err;
 }
 
@@ -94,9 +81,9 @@ static int end_call(struct hd44780_panel *panel, int err)
  */
 int hd44780_panel_detect(struct hd44780_panel *panel, const struct hd44780_image *image)
 {
-	struct hd44780_bus *bus = panel->link.bus;
+	struct hd44780_bus *bus = panel->chips.link.bus;
 
-	begin_call(panel, image);
+	begin_io(panel, image);
 	return bus->ops->reset(bus);
 }
 
@@ -104,124 +91,104 @@ static int initialise(struct hd44780_panel *panel, const struct hd44780_image *i
 {
 	int err;
 
-	panel->repair_next = SLICE_MODES;
-	/* The cause may have been a power cut, or the user plugging the panel in. */
-	err = hd44780_controllers_start(panel, image, panel->link.config->power_on_ms);
-	if (err || panel->reads == HD44780_READS_OFF)
+	panel->next_slice = HD44780_SLICE_MODES;
+	/* The chips get their power-on time, since they may have just been plugged in. */
+	err = hd44780_controllers_start(&panel->chips, image,
+					panel->chips.link.config->power_on_ms);
+	if (err || panel->health.reads == HD44780_READS_OFF)
 		return err;
-	return hd44780_health_test(panel, image);
-}
-
-/* @sent has a bit for each chip that is to be checked even if it has the image. */
-static int paint_and_confirm(struct hd44780_panel *panel, const struct hd44780_image *image,
-			     unsigned int sent)
-{
-	int painted = hd44780_controllers_update(panel, image);
-
-	if (painted < 0)
-		return painted;
-	return hd44780_health_confirm(panel, image, painted | sent);
+	return hd44780_health_test(&panel->health, image);
 }
 
 /**
  * hd44780_panel_show() - send the difference between the panel and an image
- * @panel: The panel, which is first initialised if need be.
+ * @panel: The panel, which is first initialised unless it is ready.
  * @image: What it is to show.
  *
- * Return: 0, or an errno with the reason in &hd44780_panel.fault.
+ * Return: 0, HD44780_OUT_OF_SYNC, HD44780_NO_READBACK or the bus's error.
  */
 int hd44780_panel_show(struct hd44780_panel *panel, const struct hd44780_image *image)
 {
-	int err = 0;
+	int updated, err;
 
-	begin_call(panel, image);
-	if (!panel->initialised)
+	begin_io(panel, image);
+	if (panel->state != HD44780_PANEL_READY) {
 		err = initialise(panel, image);
-	if (!err)
-		err = paint_and_confirm(panel, image, 0);
-	return end_call(panel, err);
-}
-
-static int repair_modes(struct hd44780_panel *panel, const struct hd44780_image *image)
-{
-	struct hd44780_plan *plan;
-	int answers, err;
-
-	err = hd44780_health_check(panel, HD44780_ALL_CHIPS);
-	if (err)
-		return err;
-
-	if (panel->reads == HD44780_READS_UNANSWERED) {
-		answers = hd44780_health_retry(panel, image);
-		if (answers < 0)
-			return answers;
-		if (answers)
-			return initialise(panel, image);
+		if (err)
+			return end_io(panel, err);
 	}
-
-	for (plan = panel->plans; plan < hd44780_plans_end(panel); plan++)
-		hd44780_plan_repair_modes(plan, image);
-	panel->repair_next = SLICE_SHIFT;
-	return hd44780_controllers_send(panel, 0);
+	updated = hd44780_controllers_update(&panel->chips, image);
+	err = updated < 0 ? updated : hd44780_health_confirm(&panel->health, image, updated);
+	return end_io(panel, err);
 }
 
-static int repair_shift(struct hd44780_panel *panel, const struct hd44780_image *image)
+/* Sends the ops of the next slice, and moves on to the slice after it. */
+static int send_slice(struct hd44780_panel *panel, const struct hd44780_image *image)
 {
+	struct hd44780_controllers *chips = &panel->chips;
+	unsigned int ops, from = panel->next_address;
 	struct hd44780_plan *plan;
+	int result;
 
-	for (plan = panel->plans; plan < hd44780_plans_end(panel); plan++)
-		hd44780_plan_repair_shift(plan, image);
-	panel->repair_next = SLICE_RAM;
-	return hd44780_controllers_send(panel, 0);
-}
-
-static int repair_ram(struct hd44780_panel *panel, const struct hd44780_image *image)
-{
-	const struct hd44780_link *link = &panel->link;
-	unsigned int ops = (u32)SLICE_NS / op_cost_ns(link) / link->config->geometry.chips;
-	unsigned int next = 0, from = panel->repair_next - SLICE_RAM;
-	struct hd44780_plan *plan;
-
-	/* Two chips have the same glyphs and the same cells on show, so they stop together. */
-	for (plan = panel->plans; plan < hd44780_plans_end(panel); plan++)
-		next = hd44780_plan_repair_ram(plan, image, from, max(ops, SLICE_MIN_OPS));
-	panel->repair_next = next < HD44780_RAM_ADDRESSES ? SLICE_RAM + next : SLICE_MODES;
-	return hd44780_controllers_send(panel, 0);
+	switch (panel->next_slice) {
+	case HD44780_SLICE_MODES:
+		result = hd44780_health_check(&panel->health, HD44780_ALL_CHIPS);
+		if (panel->health.reads == HD44780_READS_UNVERIFIED)
+			result = hd44780_health_retry(&panel->health, image);
+		if (result)
+			return result < 0 ? result : initialise(panel, image);
+		for (plan = chips->plans; plan < hd44780_plans_end(chips); plan++)
+			hd44780_plan_repair_modes(plan, image);
+		panel->next_slice = HD44780_SLICE_SHIFT;
+		break;
+	case HD44780_SLICE_SHIFT:
+		for (plan = chips->plans; plan < hd44780_plans_end(chips); plan++)
+			hd44780_plan_repair_shift(plan, image);
+		panel->next_slice = HD44780_SLICE_RAM;
+		panel->next_address = 0;
+		break;
+	case HD44780_SLICE_RAM:
+		ops = (u32)SLICE_NS / op_cost_ns(&chips->link) / chips->link.config->geometry.chips;
+		ops = max(ops, SLICE_MIN_OPS);
+		/* Two chips have the same glyphs and cells on show, so they stop together. */
+		for (plan = chips->plans; plan < hd44780_plans_end(chips); plan++)
+			panel->next_address = hd44780_plan_repair_ram(plan, image, from, ops);
+		if (panel->next_address == HD44780_RAM_ADDRESSES)
+			panel->next_slice = HD44780_SLICE_MODES;
+		break;
+	}
+	return hd44780_controllers_send(chips, 0);
 }
 
 static int repair_slice(struct hd44780_panel *panel, const struct hd44780_image *image)
 {
+	struct hd44780_controllers *chips = &panel->chips;
 	int err;
 
-	if (panel->repair_next == SLICE_MODES) {
-		err = hd44780_link_reset(&panel->link, 0);
+	if (!hd44780_panel_is_mid_repair(panel)) {
+		err = hd44780_link_reset(&chips->link, 0);
 		if (err)
 			return err;
 	}
-	/* A slice sends again what the chips should hold already. */
-	err = hd44780_controllers_update(panel, image);
+	/* A slice sends again what the shadows say, so they must match the image first. */
+	err = hd44780_controllers_update(chips, image);
 	if (err < 0)
 		return err;
-	err = hd44780_controllers_hide_cursor(panel);
+	err = hd44780_controllers_hide_cursor(chips);
+	if (err)
+		return err;
+	err = send_slice(panel, image);
 	if (err)
 		return err;
 
-	if (panel->repair_next == SLICE_MODES)
-		return repair_modes(panel, image);
-	if (panel->repair_next == SLICE_SHIFT)
-		return repair_shift(panel, image);
-	return repair_ram(panel, image);
-}
-
-/* Brings the cursor back. On I2C a check costs six ops' time, so only the last slice has one. */
-static int end_slice(struct hd44780_panel *panel, const struct hd44780_image *image)
-{
-	int painted;
-
-	if (panel->repair_next == SLICE_MODES)
-		return paint_and_confirm(panel, image, HD44780_ALL_CHIPS);
-	painted = hd44780_controllers_update(panel, image);
-	return painted < 0 ? painted : 0;
+	/* This update brings the cursor back. */
+	err = hd44780_controllers_update(chips, image);
+	if (err < 0)
+		return err;
+	/* On I2C a check takes the time of six ops, so only the last slice has one. */
+	if (hd44780_panel_is_mid_repair(panel))
+		return 0;
+	return hd44780_health_confirm(&panel->health, image, HD44780_ALL_CHIPS);
 }
 
 /**
@@ -229,23 +196,25 @@ static int end_slice(struct hd44780_panel *panel, const struct hd44780_image *im
  * @panel: The panel. A healthy one shows nothing of the pass.
  * @image: What it is to show. Other images may be shown between slices.
  *
- * Return: 1 while more slices remain, or else as hd44780_panel_show().
+ * hd44780_panel_is_mid_repair() then tells whether more slices remain.
+ *
+ * Return: As hd44780_panel_show().
  */
 int hd44780_panel_repair(struct hd44780_panel *panel, const struct hd44780_image *image)
 {
-	int err;
-
-	if (!panel->initialised)
+	if (panel->state != HD44780_PANEL_READY)
 		return hd44780_panel_show(panel, image);
 
-	begin_call(panel, image);
-	err = repair_slice(panel, image);
-	if (!err)
-		err = end_slice(panel, image);
-	err = end_call(panel, err);
-	if (err)
-		return err;
-	return panel->repair_next != SLICE_MODES;
+	begin_io(panel, image);
+	return end_io(panel, repair_slice(panel, image));
+}
+
+/* Makes the next image start with an initialisation, which also tests reads again. */
+void hd44780_panel_reinit(struct hd44780_panel *panel)
+{
+	lockdep_assert_held(panel->io_lock);
+	if (panel->state == HD44780_PANEL_READY)
+		panel->state = HD44780_PANEL_NEEDS_INIT;
 }
 
 /**
@@ -255,11 +224,18 @@ int hd44780_panel_repair(struct hd44780_panel *panel, const struct hd44780_image
  */
 void hd44780_panel_sleep(struct hd44780_panel *panel, bool bus_failed)
 {
-	struct hd44780_bus *bus = panel->link.bus;
+	struct hd44780_bus *bus = panel->chips.link.bus;
 
+	hd44780_panel_reinit(panel);
 	if (!bus_failed)
-		hd44780_link_reset(&panel->link, 0);
+		hd44780_link_reset(&panel->chips.link, 0);
 	if (bus->ops->release)
 		bus->ops->release(bus);
-	hd44780_panel_reinit(panel);
+}
+
+/* Notes that the supply is off, or may be, until the next image. */
+void hd44780_panel_power_lost(struct hd44780_panel *panel)
+{
+	lockdep_assert_held(panel->io_lock);
+	panel->state = HD44780_PANEL_OFF;
 }

@@ -75,16 +75,17 @@ static int show_on_chip(const struct hd44780_link *link, struct hd44780_plan *pl
  *	have been stopped at any point. Only the link's timer may go on.
  * @image: What to show.
  *
+ * Context: A kernel panic, like all of this file. It takes no lock and does not sleep.
  * Return: 0, -ENODEV during suspend or in a nested panic, or the bus's error.
  */
 int hd44780_panic_show(struct hd44780_panel *panel, const struct hd44780_image *image)
 {
-	struct hd44780_link *link = &panel->link;
+	struct hd44780_link *link = &panel->chips.link;
 	struct hd44780_plan *plan;
 	int err;
 
 	/* The first attempt may be what caused a nested panic. */
-	if (panel->unpowered || link->panicked)
+	if (panel->state == HD44780_PANEL_OFF || link->panicked)
 		return -ENODEV;
 	link->panicked = true;
 	err = link->bus->ops->panic_reset(link->bus);
@@ -93,7 +94,7 @@ int hd44780_panic_show(struct hd44780_panel *panel, const struct hd44780_image *
 	/* The last thing that a chip heard may have been a Clear. */
 	spin_for(link, HD44780_WAIT_CLEAR);
 
-	for (plan = panel->plans; plan < hd44780_plans_end(panel); plan++) {
+	for (plan = panel->chips.plans; plan < hd44780_plans_end(&panel->chips); plan++) {
 		err = show_on_chip(link, plan, image);
 		if (err)
 			return err;

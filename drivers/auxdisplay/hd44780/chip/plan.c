@@ -43,7 +43,7 @@ static void set_address(struct hd44780_plan *plan, u8 address_op)
 	plan->shadow.address = address_op;
 }
 
-/* Clones differ on where the address goes after the last cell of a line. */
+/* Writes one byte. Clones differ on where the address goes after the last cell of a line. */
 static void write_ram(struct hd44780_plan *plan, u8 address_op, u8 byte, bool is_last)
 {
 	set_address(plan, address_op);
@@ -65,7 +65,7 @@ static void write_dots(struct hd44780_plan *plan, unsigned int address, u8 dots)
 	plan->shadow.cgram[address] = dots;
 }
 
-/* The code that a cell was last given, or a negative number. */
+/* Returns the code that a cell was last given, or a negative number if that is unknown. */
 static int last_code(const struct hd44780_plan *plan, unsigned int address)
 {
 	return plan->shadow.ddram[address] & ~HD44780_UNREPAIRED;
@@ -162,7 +162,7 @@ static bool clear_pays(const struct hd44780_plan *plan, const struct hd44780_ima
 	return stale > plan->clear_cost;
 }
 
-/* How many cells of each line the glass shows, from the display shift on. */
+/* Returns how many cells of each line the glass shows, from the display shift on. */
 static unsigned int cells_on_glass(const struct hd44780_geometry *geometry, unsigned int lines)
 {
 	unsigned int last_row = geometry->row_start[geometry->rows - 1];
@@ -182,11 +182,15 @@ static bool is_on_glass(const struct hd44780_plan *plan, const struct hd44780_im
 	unsigned int length = hd44780_line_length(image->lines);
 	unsigned int column = address % hd44780_line_stride(image->lines);
 
-	return column < length && (column + length - image->offset) % length <
-				  cells_on_glass(&plan->config->geometry, image->lines);
+	return hd44780_place_exists(image->lines, address) &&
+	       (column + length - image->offset) % length <
+	       cells_on_glass(&plan->config->geometry, image->lines);
 }
 
-/* With the old code, since a new one may need a glyph that is not yet there. */
+/*
+ * Rewrites the cells that repair skipped and a shift is about to reveal. Each gets its old
+ * code, since a new one may need a glyph that is not yet there.
+ */
 static void repair_revealed_cells(struct hd44780_plan *plan, const struct hd44780_image *image)
 {
 	unsigned int address;
@@ -197,7 +201,7 @@ static void repair_revealed_cells(struct hd44780_plan *plan, const struct hd4478
 			write_cell(plan, image, address, last_code(plan, address));
 }
 
-/* Before a slot gets another glyph, no cell may be showing it. */
+/* Overwrites each cell that shows a slot which is about to get another glyph. */
 static void vacate_slots(struct hd44780_plan *plan, const struct hd44780_image *image)
 {
 	const u8 *codes = chip_codes(plan, image);
@@ -262,7 +266,7 @@ static u8 wanted_control(const struct hd44780_plan *plan, const struct hd44780_i
 	return control;
 }
 
-/* What the datasheet has follow the wake-up. */
+/* Plans the rest of the initialisation, which follows the wake-up. */
 void hd44780_plan_start(struct hd44780_plan *plan, const struct hd44780_image *image)
 {
 	hd44780_plan_forget(plan);
@@ -287,7 +291,7 @@ void hd44780_plan_hide_cursor(struct hd44780_plan *plan)
 		set_control(plan, plan->shadow.control & ~CURSOR_BITS);
 }
 
-/* What is to go off does so first. */
+/* Plans the first stage. A cursor or a display that is to go off does so here. */
 static void plan_modes(struct hd44780_plan *plan, const struct hd44780_image *image)
 {
 	u8 control = wanted_control(plan, image);
@@ -327,7 +331,7 @@ static void plan_shift(struct hd44780_plan *plan, const struct hd44780_image *im
 	plan->shadow.offset = image->offset;
 }
 
-/* What is to come on does so last. */
+/* Plans the last stage. A cursor or a display that is to come on does so at its end. */
 static void plan_contents(struct hd44780_plan *plan, const struct hd44780_image *image)
 {
 	u8 control = wanted_control(plan, image);
@@ -358,7 +362,7 @@ void hd44780_plan_update(struct hd44780_plan *plan, const struct hd44780_image *
 		plan_contents(plan, image);
 }
 
-/* Gets the chip in step unseen, if this kind of chip allows that. */
+/* Gets the chip in sync with no visible effect, if this kind of chip allows that. */
 void hd44780_plan_resync(struct hd44780_plan *plan, const struct hd44780_image *image)
 {
 	add_script(plan, image, plan->config->variant->resync[plan->eight_bit]);
@@ -374,7 +378,7 @@ void hd44780_plan_repair_modes(struct hd44780_plan *plan, const struct hd44780_i
 	set_entry(plan);
 }
 
-/* Nothing but Home undoes a shift of unknown size. */
+/* Sends Home and shifts again, since only Home undoes a shift of unknown size. */
 void hd44780_plan_repair_shift(struct hd44780_plan *plan, const struct hd44780_image *image)
 {
 	hd44780_plan_forget_shift(plan);
@@ -395,7 +399,7 @@ static void repair_cell(struct hd44780_plan *plan, const struct hd44780_image *i
 {
 	if (is_on_glass(plan, image, address))
 		write_cell(plan, image, address, chip_codes(plan, image)[address]);
-	else
+	else if (plan->shadow.ddram[address] != HD44780_UNKNOWN)
 		plan->shadow.ddram[address] |= HD44780_UNREPAIRED;
 }
 

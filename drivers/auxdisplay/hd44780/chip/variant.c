@@ -5,12 +5,10 @@
 #include "image.h"
 #include "variant.h"
 
-#define OP(byte)		{ (byte) }
-#define WAIT(byte, wait)	{ (byte) | HD44780_OP_WAIT(wait) }
+#define WITH(byte, field)	{ (byte), HD44780_FIELD_##field, true }
+#define OP(byte)		WITH(byte, NONE)
+#define WAIT(byte, wait)	OP((byte) | HD44780_OP_WAIT(wait))
 #define NIBBLE(nibble, wait)	WAIT((nibble) << 4 | HD44780_OP_NIBBLE, wait)
-#define WITH(byte, field)	{ (byte), HD44780_FIELD_##field }
-/* A plain OP(0) would end the script. */
-#define ZERO			WAIT(0, BLIND)
 #define FUNCTION(bits)		WITH(HD44780_OP_FUNCTION | (bits), FUNCTION)
 
 static const struct hd44780_timing hd44780_timing = {
@@ -148,11 +146,11 @@ static const struct hd44780_step us2066_set_up[] = {
 	US2066_SD_ON,
 	OP(0xd5), OP(0x70),			/* the clock */
 	OP(0xda), WITH(0, SEGMENTS),
-	OP(0xdc), ZERO,				/* internal VSL */
+	OP(0xdc), OP(0),			/* internal VSL */
 	US2066_SET_CONTRAST, WITH(0, CONTRAST),
 	OP(0xd9), OP(0xf1),			/* the lengths of the phases */
 	OP(0xdb), OP(0x40),			/* VCOMH */
-	OP(0x23), ZERO,				/* no fading or blinking */
+	OP(0x23), OP(0),			/* no fading or blinking */
 	US2066_SD_OFF,
 	FUNCTION(0),
 	{ }

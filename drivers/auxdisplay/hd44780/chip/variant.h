@@ -8,8 +8,6 @@
 #include "bus/instruction.h"
 #include "rom_id.h"
 
-/* Fixed runs of ops, with gaps for the values that a panel or an image supplies. */
-
 /* How long an op keeps the chip busy. link.c has the times. */
 enum hd44780_wait {
 	HD44780_WAIT_INSTRUCTION,
@@ -39,7 +37,7 @@ static inline enum hd44780_wait hd44780_op_wait(u16 op)
 	return op & HD44780_OP_DATA ? HD44780_WAIT_DATA : HD44780_WAIT_INSTRUCTION;
 }
 
-/* What is ORed into the op of a step. script.c has the bits. */
+/* What is ORed into the op of a step. hd44780_script_field() has the bits. */
 enum hd44780_field {
 	HD44780_FIELD_NONE,
 	HD44780_FIELD_FUNCTION,
@@ -55,19 +53,23 @@ enum hd44780_field {
 };
 
 /**
- * struct hd44780_step - one op of a script, which is an array that ends with { }
+ * struct hd44780_step - one op of a script
  * @op: The bits that are always the same.
  * @field: The &enum hd44780_field that gives the others.
+ * @valid: False in the { } that ends the script.
+ *
+ * A script is a fixed run of ops, with gaps for the values of a panel or an image.
  */
 struct hd44780_step {
 	u16 op;
 	u8 field;
+	bool valid;
 };
 
-/* False at the end of a script, and for a script that is NULL. */
+/* Returns false at the end of a script, and for a script that is NULL. */
 static inline bool hd44780_is_step(const struct hd44780_step *step)
 {
-	return step && (step->op || step->field);
+	return step && step->valid;
 }
 
 struct hd44780_config;
@@ -112,7 +114,7 @@ struct hd44780_timing {
 
 /**
  * struct hd44780_variant - one kind of controller
- * @wake: Gets the chip in step from any state. It has no fields. Like @resync,
+ * @wake: Gets the chip in sync from any state. It has no fields. Like @resync,
  *	it is indexed by &hd44780_bus.eight_bit.
  * @resync: The same for a repair pass, so a healthy panel shows nothing of it.
  * @start: Follows @wake: Function Set, and all that the chip adds to it.
@@ -159,7 +161,7 @@ struct hd44780_variant {
 
 extern const struct hd44780_variant hd44780_variants[HD44780_VARIANT_COUNT];
 
-/* The ROM that this chip shows when the user asks for @rom. */
+/* Returns the ROM that this chip shows when the user asks for @rom. */
 static inline enum hd44780_rom hd44780_variant_rom(const struct hd44780_variant *variant,
 						   enum hd44780_rom rom)
 {

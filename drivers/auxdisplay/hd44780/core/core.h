@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a front end needs to write to a display, to read it and to wait for it. */
+/* The core as the front ends and probe see it. */
 #ifndef HD44780_CORE_H
 #define HD44780_CORE_H
 
@@ -12,7 +12,7 @@
  * struct hd44780_file - one open file. All but @lcd are under the display's lock.
  * @lcd: The display, on which this holds a reference.
  * @terminal: Its window, and what it has half written.
- * @seq: That of its last change.
+ * @seq: The sequence number of its last change.
  * @snapshot: The text that it is reading; NULL before its first read.
  * @snapshot_size: Its size.
  */
@@ -39,6 +39,12 @@ struct hd44780_caller {
 	bool writable;
 };
 
+static inline struct hd44780_view *hd44780_caller_view(const struct hd44780_caller *caller)
+{
+	return caller->file ? &caller->file->terminal.view : &caller->lcd->shared_view;
+}
+
+/* file.c */
 void hd44780_file_open(struct hd44780_file *file, struct hd44780_lcd *lcd);
 void hd44780_file_close(struct hd44780_file *file, bool wait);
 int hd44780_file_write(struct hd44780_file *file, const u8 *bytes, size_t count);
@@ -47,20 +53,22 @@ int hd44780_file_sync(struct hd44780_file *file);
 ssize_t hd44780_file_read(struct hd44780_file *file, bool refresh,
 			  char text[HD44780_SCREEN_TEXT_MAX]);
 __poll_t hd44780_file_poll(struct hd44780_file *file);
-
-/* For the setters. */
 int hd44780_commit_unlock(const struct hd44780_caller *caller);
 
+/* device.c */
 void hd44780_lcd_init(struct hd44780_lcd *lcd, struct device *dev, struct hd44780_bus *bus,
 		      const struct hd44780_config *config, const struct hd44780_supplies *supplies);
+void hd44780_lcd_get(struct hd44780_lcd *lcd);
+void hd44780_lcd_put(struct hd44780_lcd *lcd);
+void hd44780_lcd_watch_state(struct hd44780_lcd *lcd, struct kernfs_node *state_file);
 int hd44780_lcd_detect(struct hd44780_lcd *lcd, const char *greeting);
 void hd44780_lcd_start(struct hd44780_lcd *lcd);
 void hd44780_lcd_suspend(struct hd44780_lcd *lcd);
 int hd44780_lcd_resume(struct hd44780_lcd *lcd);
-void hd44780_lcd_stop(struct hd44780_lcd *lcd, const char *farewell, bool backlight);
+void hd44780_lcd_stop(struct hd44780_lcd *lcd, const char *message, bool backlight);
 
 /*
- * One checked setter for each property, shared by the ioctls, sysfs and the LED.
+ * settings.c: one checked setter for each property, shared by the ioctls, sysfs and the LED.
  * Each returns 0, or a refusal such as -EINVAL or -ENODEV with nothing changed, or
  * -EIO with the change kept.
  */
@@ -86,8 +94,7 @@ int hd44780_set_window(const struct hd44780_caller *caller, const struct hd44780
 int hd44780_set_row(const struct hd44780_caller *caller, int row, const u8 *bytes, size_t size);
 int hd44780_set_rom(const struct hd44780_caller *caller, const char *name);
 int hd44780_set_contrast(const struct hd44780_caller *caller, unsigned int contrast);
-int hd44780_set_levels(const struct hd44780_caller *caller,
-		       const u8 levels[HD44780_COLOURS]);
+int hd44780_set_levels(const struct hd44780_caller *caller, const u8 levels[HD44780_COLOURS]);
 int hd44780_set_option(struct hd44780_lcd *lcd, enum hd44780_option option, unsigned int value);
 
 int hd44780_clear(const struct hd44780_caller *caller);
@@ -95,7 +102,7 @@ int hd44780_home(const struct hd44780_caller *caller);
 int hd44780_shift(const struct hd44780_caller *caller, s32 *columns);
 int hd44780_reinit(const struct hd44780_caller *caller);
 
-/* What a front end may ask about a display. None of it waits for the panel. */
+/* status.c: what a front end may ask about a display. None of it waits for the panel. */
 
 /**
  * struct hd44780_status - a display at one instant, as a caller sees it
@@ -125,17 +132,6 @@ struct hd44780_status {
 	struct hd44780_options options;
 };
 
-/* What the hardware is. Only to be used while the display is bound. */
-static inline const struct hd44780_config *hd44780_get_config(const struct hd44780_lcd *lcd)
-{
-	return &lcd->config;
-}
-
-static inline const char *hd44780_get_bus_name(const struct hd44780_lcd *lcd)
-{
-	return lcd->bus->name;
-}
-
 unsigned int hd44780_get_backlight_channels(const struct hd44780_lcd *lcd);
 unsigned int hd44780_get_max_level(const struct hd44780_lcd *lcd);
 bool hd44780_backlight_is_on(const struct hd44780_lcd *lcd);
@@ -145,12 +141,10 @@ int hd44780_get_glyph(struct hd44780_lcd *lcd, struct hd44780_glyph *glyph);
 size_t hd44780_get_row(struct hd44780_lcd *lcd, int row, char *text, size_t room);
 void hd44780_get_windows(struct hd44780_lcd *lcd, struct hd44780_window_list *list);
 
+/* diagnostics.c */
 int hd44780_read_ram(struct hd44780_lcd *lcd, bool writable, struct hd44780_ram *ram);
 int hd44780_test_bus(struct hd44780_lcd *lcd, struct hd44780_bus_test *test);
 int hd44780_test_wiring(struct hd44780_lcd *lcd, struct hd44780_wiring_test *test);
 int hd44780_compare_ram(struct hd44780_lcd *lcd, bool writable, u32 *wrong_cells);
-
-int hd44780_power_set(struct hd44780_lcd *lcd, bool on);
-void hd44780_power_set_backlight(struct hd44780_lcd *lcd, bool on);
 
 #endif

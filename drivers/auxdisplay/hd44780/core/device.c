@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's locks and its reference count. */
+/* A display's life, from its greeting through suspend to its shutdown message. */
 
 #include <linux/delay.h>
 #include <linux/string.h>
@@ -7,36 +7,12 @@
 
 #include "core.h"
 
-/* Takes the lock, unless the display is gone, and tells the screen the time. */
-int hd44780_lock(struct hd44780_lcd *lcd)
-{
-	mutex_lock(&lcd->lock);
-	if (lcd->gone) {
-		mutex_unlock(&lcd->lock);
-		return -ENODEV;
-	}
-	lcd->screen.now = ktime_get_boottime_ns();
-	return 0;
-}
-
-void hd44780_unlock(struct hd44780_lcd *lcd)
-{
-	mutex_unlock(&lcd->lock);
-}
-
-/* Blocking callers do not queue on the mutex, so they must be told that it is free. */
-void hd44780_io_unlock(struct hd44780_lcd *lcd)
-{
-	mutex_unlock(&lcd->io_lock);
-	wake_up_all(&lcd->flush.answers);
-}
-
-static void free_lcd(struct kref *ref)
+static void hd44780_lcd_release(struct kref *ref)
 {
 	struct hd44780_lcd *lcd = container_of(ref, struct hd44780_lcd, ref);
 
 	hd44780_screen_destroy(&lcd->screen);
-	sysfs_put(lcd->fault.state_file);
+	sysfs_put(lcd->recovery.state_file);
 	mutex_destroy(&lcd->lock);
 	mutex_destroy(&lcd->io_lock);
 	lcd->release(lcd);
@@ -49,10 +25,8 @@ void hd44780_lcd_get(struct hd44780_lcd *lcd)
 
 void hd44780_lcd_put(struct hd44780_lcd *lcd)
 {
-	kref_put(&lcd->ref, free_lcd);
+	kref_put(&lcd->ref, hd44780_lcd_release);
 }
-
-/* A display's life, from its greeting through suspend to its farewell. */
 
 static u32 possible_modes(const struct hd44780_lcd *lcd)
 {
@@ -65,7 +39,7 @@ static u32 possible_modes(const struct hd44780_lcd *lcd)
 	return modes;
 }
 
-/* @lcd is all zeros, but for its release(). The caller gets the first reference. */
+/* Sets up @lcd, which is all zeros but for its release(). The caller gets the first reference. */
 void hd44780_lcd_init(struct hd44780_lcd *lcd, struct device *dev, struct hd44780_bus *bus,
 		      const struct hd44780_config *config, const struct hd44780_supplies *supplies)
 {
@@ -83,17 +57,25 @@ void hd44780_lcd_init(struct hd44780_lcd *lcd, struct device *dev, struct hd4478
 
 	hd44780_screen_init(screen, &config->geometry, config->rom, possible_modes(lcd),
 			    config->glyph_slots);
+	lcd->shared_view.screen = screen;
 	screen->contrast = config->contrast;
 	memset(screen->levels, hd44780_get_max_level(lcd), sizeof(screen->levels));
 
-	hd44780_panel_init(&lcd->panel, dev, bus, &lcd->config);
-	hd44780_fault_init(lcd);
+	hd44780_panel_init(&lcd->panel, dev, bus, &lcd->config, &lcd->io_lock);
+	hd44780_recovery_init(lcd);
 	hd44780_flush_init(lcd);
-	hd44780_repair_init(lcd);
 	hd44780_timer_init(lcd);
 }
 
-/* Returns the bus's error if nothing answers. A module that has just got power may need time. */
+/* Takes a reference to the sysfs file "state", which stays valid after its removal. */
+void hd44780_lcd_watch_state(struct hd44780_lcd *lcd, struct kernfs_node *state_file)
+{
+	mutex_lock(&lcd->lock);
+	lcd->recovery.state_file = state_file;
+	mutex_unlock(&lcd->lock);
+}
+
+/* Tests the bus. A module that has just got its power has a second chance after its delay. */
 static int detect(struct hd44780_lcd *lcd)
 {
 	int err = hd44780_panel_detect(&lcd->panel, &lcd->frame.image);
@@ -104,48 +86,47 @@ static int detect(struct hd44780_lcd *lcd)
 	return hd44780_panel_detect(&lcd->panel, &lcd->frame.image);
 }
 
-/* Returns the bus's error if nothing answers. It does not initialise the chip. */
+/* Sets the greeting and tests the bus, without an initialisation. Returns the bus's error. */
 int hd44780_lcd_detect(struct hd44780_lcd *lcd, const char *greeting)
 {
 	int err;
 
 	hd44780_screen_announce(&lcd->screen, greeting);
 	mutex_lock(&lcd->io_lock);
-	hd44780_flush_take_frame(lcd);
+	hd44780_take_frame(lcd);
 	err = detect(lcd);
 	hd44780_io_unlock(lcd);
 	return err;
 }
 
-/* The chip takes tens of milliseconds to wake, so the first frame is left to the worker. */
+/* Leaves the first frame to the flush work, since the chip takes 50 ms or more to wake. */
 void hd44780_lcd_start(struct hd44780_lcd *lcd)
 {
 	if (hd44780_lock(lcd))
 		return;
 	hd44780_flush_next_seq(lcd);
 	hd44780_flush_in_background(lcd);
-	hd44780_fault_schedule_repair(lcd, 0);
+	hd44780_schedule_repair(lcd, 0);
 	hd44780_unlock(lcd);
 }
 
-/* On a hung bus each transfer takes its whole timeout, so the first error ends this. */
-static void send_last_frame(struct hd44780_lcd *lcd)
+/* Moves between running and suspended, under io_lock. A removed display stays so. */
+static void set_state(struct hd44780_lcd *lcd, enum hd44780_state state)
 {
-	int err = hd44780_flush_send_frame(lcd);
-
-	if (err && lcd->panel.fault == HD44780_FAULT_ASTRAY)
-		err = hd44780_flush_send_frame(lcd);
-	hd44780_panel_sleep(&lcd->panel, err && lcd->panel.fault == HD44780_FAULT_BUS);
+	if (hd44780_lock(lcd))
+		return;
+	WRITE_ONCE(lcd->state, state);
+	hd44780_unlock(lcd);
 }
 
-/* A broken panel is no reason to stay awake, so this cannot fail. */
+/* Switches the panel off. This cannot fail, since a broken panel is no reason to stay awake. */
 void hd44780_lcd_suspend(struct hd44780_lcd *lcd)
 {
 	mutex_lock(&lcd->io_lock);
-	lcd->flush.suspended = true;
+	set_state(lcd, HD44780_SUSPENDED);
 	lcd->frame.image.display_on = false;
 	lcd->frame.image.backlight = false;
-	send_last_frame(lcd);
+	hd44780_send_last_frame(lcd);
 	hd44780_power_set(lcd, false);
 	hd44780_panel_power_lost(&lcd->panel);
 	hd44780_io_unlock(lcd);
@@ -160,19 +141,19 @@ int hd44780_lcd_resume(struct hd44780_lcd *lcd)
 	/* If the module does not answer in time, the attempt reports the fault. */
 	if (!err && lcd->supplies.switched)
 		detect(lcd);
-	lcd->flush.suspended = false;
-	hd44780_flush_attempt(lcd);
+	set_state(lcd, HD44780_RUNNING);
+	hd44780_attempt(lcd);
 	hd44780_io_unlock(lcd);
 	return err;
 }
 
-static void set_shutdown_screen(struct hd44780_lcd *lcd, const char *farewell, bool backlight)
+static void set_shutdown_screen(struct hd44780_lcd *lcd, const char *message, bool backlight)
 {
 	struct hd44780_screen *screen = &lcd->screen;
 
 	switch (lcd->options.on_shutdown) {
 	case HD44780_SHUTDOWN_MESSAGE:
-		hd44780_screen_announce(screen, farewell);
+		hd44780_screen_announce(screen, message);
 		hd44780_screen_set_modes(screen, HD44780_MODE_BACKLIGHT, backlight ? ~0U : 0);
 		break;
 	case HD44780_SHUTDOWN_KEEP:
@@ -188,28 +169,28 @@ static void set_shutdown_screen(struct hd44780_lcd *lcd, const char *farewell, b
 /**
  * hd44780_lcd_stop() - send the last output, and refuse all that follows
  * @lcd: The display. A second call does nothing.
- * @farewell: What to show, unless the user has chosen otherwise.
+ * @message: What to show, unless the user has chosen otherwise.
  * @backlight: Whether to light it.
  *
  * Callers that are waiting get -ENODEV at once. A flush that is under way ends
  * first, so no byte is cut in half.
  */
-void hd44780_lcd_stop(struct hd44780_lcd *lcd, const char *farewell, bool backlight)
+void hd44780_lcd_stop(struct hd44780_lcd *lcd, const char *message, bool backlight)
 {
 	if (hd44780_lock(lcd))
 		return;
-	WRITE_ONCE(lcd->gone, true);
-	set_shutdown_screen(lcd, farewell, backlight);
+	WRITE_ONCE(lcd->state, HD44780_REMOVED);
+	set_shutdown_screen(lcd, message, backlight);
 	hd44780_unlock(lcd);
-	wake_up_all(&lcd->flush.answers);
+	wake_up_all(&lcd->flush.waiters);
 	wake_up_interruptible_all(&lcd->pollers);
 
 	mutex_lock(&lcd->io_lock);
-	hd44780_flush_take_frame(lcd);
-	send_last_frame(lcd);
+	hd44780_take_frame(lcd);
+	hd44780_send_last_frame(lcd);
 	hd44780_io_unlock(lcd);
 
 	hd44780_timer_stop(lcd);
 	cancel_work_sync(&lcd->flush.work);
-	cancel_delayed_work_sync(&lcd->repair_work);
+	cancel_delayed_work_sync(&lcd->recovery.work);
 }

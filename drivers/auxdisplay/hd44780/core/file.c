@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An open file's dealings with its display. Each gives -ENODEV once that is gone. */
+/* What an open file does with its display. Each call gives -ENODEV after removal. */
 
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -16,13 +16,13 @@ static s64 next_seq(struct hd44780_lcd *lcd, struct hd44780_file *file)
 	return seq;
 }
 
-/* Writers then go on as if the panel had their output. */
+/* Returns true if the panel is faulty and write_errors is 0. Writes then succeed at once. */
 static bool is_hiding_fault(const struct hd44780_lcd *lcd)
 {
-	return lcd->fault.active && !lcd->options.write_errors;
+	return lcd->recovery.faulty && !lcd->options.write_errors;
 }
 
-/* Ends a change to the screen that hd44780_lock() began, and has it sent. */
+/* Ends a change to the screen: releases the lock that the caller took, and has it sent. */
 int hd44780_commit_unlock(const struct hd44780_caller *caller)
 {
 	struct hd44780_lcd *lcd = caller->lcd;
@@ -41,7 +41,7 @@ int hd44780_commit_unlock(const struct hd44780_caller *caller)
 	return err == -EIO && hide_errors ? 0 : err;
 }
 
-/* @file is all zeros. This takes no lock and does no I/O. */
+/* Sets up @file, which is all zeros. This takes no lock and does no I/O. */
 void hd44780_file_open(struct hd44780_file *file, struct hd44780_lcd *lcd)
 {
 	hd44780_lcd_get(lcd);
@@ -53,7 +53,7 @@ void hd44780_file_close(struct hd44780_file *file, bool wait)
 {
 	struct hd44780_caller caller = { .lcd = file->lcd, .wait = wait };
 
-	/* Once the display is gone, its windows stay until it is freed. */
+	/* Once the display is removed, its windows stay until it is freed. */
 	if (!hd44780_lock(caller.lcd)) {
 		if (hd44780_terminal_close(&file->terminal))
 			hd44780_commit_unlock(&caller);
@@ -149,7 +149,7 @@ static bool snapshot_is_stale(const struct hd44780_file *file)
 	       memcmp(text, file->snapshot, file->snapshot_size);
 }
 
-/* The display's pollers are woken when this may have changed. */
+/* Returns the file's events. The display's pollers are woken whenever they may change. */
 __poll_t hd44780_file_poll(struct hd44780_file *file)
 {
 	__poll_t events = EPOLLIN | EPOLLRDNORM;

@@ -4,7 +4,7 @@
 #include <linux/backlight.h>
 #include <linux/regulator/consumer.h>
 
-#include "core.h"
+#include "device.h"
 
 int hd44780_power_set(struct hd44780_lcd *lcd, bool on)
 {
@@ -25,7 +25,7 @@ int hd44780_power_set(struct hd44780_lcd *lcd, bool on)
 	return 0;
 }
 
-/* If this fails it is tried again with the next frame. The text matters more. */
+/* A failure is not reported, since the text matters more. The next frame tries again. */
 void hd44780_power_set_backlight(struct hd44780_lcd *lcd, bool on)
 {
 	struct hd44780_supplies *supplies = &lcd->supplies;

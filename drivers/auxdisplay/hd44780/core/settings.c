@@ -5,59 +5,41 @@
 
 #include "core.h"
 
-/* A caller's hold on the locked screen. */
-struct change {
-	const struct hd44780_caller *caller;
-	struct hd44780_screen *screen;
-	struct hd44780_view *view;
-	struct hd44780_view shared_view;
-};
-
-static int begin_change(struct change *change, const struct hd44780_caller *caller)
+static int refuse_unlock(const struct hd44780_caller *caller, int err)
 {
-	struct hd44780_file *file = caller->file;
-
-	*change = (struct change){
-		.caller = caller,
-		.screen = &caller->lcd->screen,
-		.view = file ? &file->terminal.view : &change->shared_view,
-		.shared_view.screen = &caller->lcd->screen,
-	};
-	return hd44780_lock(caller->lcd);
-}
-
-static int refuse_change(struct change *change, int err)
-{
-	hd44780_unlock(change->caller->lcd);
+	hd44780_unlock(caller->lcd);
 	return err;
 }
 
-/* A file's change is part of its output. One by sysfs or the LED leaves the greeting up. */
-static void accept_change(struct change *change)
+/*
+ * Counts a change as part of a file's output, which ends the greeting. A change by sysfs or
+ * the LED leaves the greeting up.
+ */
+static void note_output(const struct hd44780_caller *caller)
 {
-	if (!change->caller->file)
+	if (!caller->file)
 		return;
 	/* A ROM code that ended this file's last write comes before the change. */
-	hd44780_terminal_flush(&change->caller->file->terminal);
-	hd44780_screen_dismiss_notice(change->screen);
+	hd44780_terminal_flush(&caller->file->terminal);
+	hd44780_screen_dismiss_notice(&caller->lcd->screen);
 }
 
 /* Sets the @parts of the cursor that are named: its row, its column and its style's flags. */
 int hd44780_set_cursor(const struct hd44780_caller *caller, u32 parts,
 		       const struct hd44780_cursor *cursor)
 {
+	struct hd44780_view *view = hd44780_caller_view(caller);
 	struct hd44780_surface *surface;
-	struct change change;
-	int err = begin_change(&change, caller);
+	int err = hd44780_lock(caller->lcd);
 
 	if (err)
 		return err;
-	surface = hd44780_view_surface(change.view);
+	surface = hd44780_view_surface(view);
 	if ((parts & HD44780_CURSOR_ROW && cursor->row >= surface->layout.rows) ||
 	    (parts & HD44780_CURSOR_COLUMN && cursor->column > surface->layout.columns))
-		return refuse_change(&change, -EINVAL);
+		return refuse_unlock(caller, -EINVAL);
 
-	accept_change(&change);
+	note_output(caller);
 	if (parts & HD44780_CURSOR_ROW)
 		hd44780_cursor_set_row(surface, cursor->row);
 	if (parts & HD44780_CURSOR_COLUMN)
@@ -70,65 +52,65 @@ int hd44780_set_cursor(const struct hd44780_caller *caller, u32 parts,
 /* A mode that the caller cannot change may be in @mask, with the value that it has. */
 int hd44780_set_modes(const struct hd44780_caller *caller, u32 mask, u32 flags)
 {
-	struct change change;
+	struct hd44780_view *view = hd44780_caller_view(caller);
 	int err;
 
 	if ((mask | flags) & ~HD44780_ALL_MODES)
 		return -EINVAL;
-	err = begin_change(&change, caller);
+	err = hd44780_lock(caller->lcd);
 	if (err)
 		return err;
-	if ((hd44780_view_modes(change.view) ^ flags) & mask &
-	    ~hd44780_view_changeable_modes(change.view))
-		return refuse_change(&change, -EOPNOTSUPP);
+	if ((hd44780_view_modes(view) ^ flags) & mask &
+	    ~hd44780_view_changeable_modes(view))
+		return refuse_unlock(caller, -EOPNOTSUPP);
 
-	accept_change(&change);
-	hd44780_view_set_modes(change.view, mask, flags);
+	note_output(caller);
+	hd44780_view_set_modes(view, mask, flags);
 	return hd44780_commit_unlock(caller);
 }
 
 int hd44780_set_glyph(const struct hd44780_caller *caller, const struct hd44780_glyph *glyph)
 {
-	struct change change;
-	int err = begin_change(&change, caller);
+	struct hd44780_screen *screen = &caller->lcd->screen;
+	int err = hd44780_lock(caller->lcd);
 
 	if (err)
 		return err;
-	if (glyph->slot >= hd44780_screen_glyph_slots(change.screen) ||
+	if (glyph->slot >= hd44780_screen_glyph_slots(screen) ||
 	    glyph->flags & ~HD44780_GLYPH_RELEASE)
-		return refuse_change(&change, -EINVAL);
+		return refuse_unlock(caller, -EINVAL);
 
-	accept_change(&change);
-	hd44780_screen_release_glyph(change.screen, glyph->slot);
+	note_output(caller);
+	hd44780_screen_release_glyph(screen, glyph->slot);
 	if (!(glyph->flags & HD44780_GLYPH_RELEASE))
-		hd44780_screen_define_glyph(change.screen, glyph->slot, glyph->rows,
-					    hd44780_screen_glyph_rows(change.screen));
+		hd44780_screen_define_glyph(screen, glyph->slot, glyph->rows,
+					    hd44780_screen_glyph_rows(screen));
 	return hd44780_commit_unlock(caller);
 }
 
-/* Only for a file. */
+/* Sets or removes a window. The caller must be a file. */
 int hd44780_set_window(const struct hd44780_caller *caller, const struct hd44780_window *window)
 {
+	struct hd44780_view *view = hd44780_caller_view(caller);
 	struct hd44780_caller committer = *caller;
-	struct change change;
 	bool flushed;
-	int err = begin_change(&change, caller);
+	int err = hd44780_lock(caller->lcd);
 
 	if (err)
 		return err;
-	err = hd44780_window_check(change.screen, window);
+	err = hd44780_window_check(&caller->lcd->screen, window);
 	if (err)
-		return refuse_change(&change, err);
+		return refuse_unlock(caller, err);
 
 	/*
 	 * A new window shows nothing yet, so a faulty panel is no reason to fail a program
 	 * that is just starting. A pending ROM code belongs where it was written.
 	 */
-	committer.wait &= change.view->window || window->flags & HD44780_WINDOW_REMOVE;
+	committer.wait &= view->window || window->flags & HD44780_WINDOW_REMOVE;
 	flushed = hd44780_terminal_flush(&caller->file->terminal);
-	err = hd44780_view_set_window(change.view, window);
+	err = hd44780_view_set_window(view, window);
 	if (err && !flushed)
-		return refuse_change(&change, err);
+		return refuse_unlock(caller, err);
 	if (err) {
 		hd44780_commit_unlock(&committer);
 		return err;
@@ -136,59 +118,55 @@ int hd44780_set_window(const struct hd44780_caller *caller, const struct hd44780
 	return hd44780_commit_unlock(&committer);
 }
 
-/* The row must exist. */
+/* Replaces a row of the shared screen. The row must exist. */
 int hd44780_set_row(const struct hd44780_caller *caller, int row, const u8 *bytes, size_t size)
 {
-	struct change change;
-	int err = begin_change(&change, caller);
+	int err = hd44780_lock(caller->lcd);
 
 	if (err)
 		return err;
-	err = hd44780_screen_set_row(change.screen, row, bytes, size);
+	err = hd44780_screen_set_row(&caller->lcd->screen, row, bytes, size);
 	if (err)
-		return refuse_change(&change, err);
+		return refuse_unlock(caller, err);
 	return hd44780_commit_unlock(caller);
 }
 
 int hd44780_set_rom(const struct hd44780_caller *caller, const char *name)
 {
 	int err, rom = hd44780_rom_by_name(name);
-	struct change change;
 
 	if (rom < 0)
 		return rom;
-	err = begin_change(&change, caller);
+	err = hd44780_lock(caller->lcd);
 	if (err)
 		return err;
-	change.screen->rom = hd44780_variant_rom(caller->lcd->config.variant, rom);
+	caller->lcd->screen.rom = hd44780_variant_rom(caller->lcd->config.variant, rom);
 	return hd44780_commit_unlock(caller);
 }
 
 int hd44780_set_contrast(const struct hd44780_caller *caller, unsigned int contrast)
 {
-	struct change change;
 	int err;
 
 	if (contrast > caller->lcd->config.max_contrast)
 		return -EINVAL;
-	err = begin_change(&change, caller);
+	err = hd44780_lock(caller->lcd);
 	if (err)
 		return err;
-	change.screen->contrast = contrast;
+	caller->lcd->screen.contrast = contrast;
 	return hd44780_commit_unlock(caller);
 }
 
-/* What the backlight's channels have while it is on. One that is too high is the highest. */
-int hd44780_set_levels(const struct hd44780_caller *caller,
-		       const u8 levels[HD44780_COLOURS])
+/* Sets the levels that the backlight has while it is on, each up to the highest. */
+int hd44780_set_levels(const struct hd44780_caller *caller, const u8 levels[HD44780_COLOURS])
 {
-	struct change change;
-	int i, err = begin_change(&change, caller);
+	struct hd44780_lcd *lcd = caller->lcd;
+	int i, err = hd44780_lock(lcd);
 
 	if (err)
 		return err;
 	for (i = 0; i < HD44780_COLOURS; i++)
-		change.screen->levels[i] = min_t(u8, levels[i], hd44780_get_max_level(caller->lcd));
+		lcd->screen.levels[i] = min_t(u8, levels[i], hd44780_get_max_level(lcd));
 	return hd44780_commit_unlock(caller);
 }
 
@@ -199,8 +177,8 @@ static void set_repair_interval(struct hd44780_lcd *lcd, unsigned int ms)
 		return;
 	lcd->options.repair_interval_ms = ms;
 	/* During a fault the work is a retry, whose time this must not change. */
-	if (!lcd->fault.active)
-		hd44780_fault_schedule_repair(lcd, 0);
+	if (!lcd->recovery.faulty)
+		hd44780_schedule_repair(lcd, 0);
 }
 
 int hd44780_set_option(struct hd44780_lcd *lcd, enum hd44780_option option, unsigned int value)
@@ -232,57 +210,56 @@ int hd44780_set_option(struct hd44780_lcd *lcd, enum hd44780_option option, unsi
 	return 0;
 }
 
-/* As the chip's Clear Display, this also makes text advance to the right. */
+/* Clears the view. Like the chip's Clear Display, this also makes text advance to the right. */
 int hd44780_clear(const struct hd44780_caller *caller)
 {
-	struct change change;
-	int err = begin_change(&change, caller);
+	struct hd44780_view *view = hd44780_caller_view(caller);
+	int err = hd44780_lock(caller->lcd);
 
 	if (err)
 		return err;
-	accept_change(&change);
-	hd44780_view_set_mode(change.view, HD44780_MODE_RIGHT_TO_LEFT, false);
-	hd44780_view_clear(change.view);
+	note_output(caller);
+	hd44780_view_set_mode(view, HD44780_MODE_RIGHT_TO_LEFT, false);
+	hd44780_view_clear(view);
 	return hd44780_commit_unlock(caller);
 }
 
 int hd44780_home(const struct hd44780_caller *caller)
 {
-	struct change change;
-	int err = begin_change(&change, caller);
+	struct hd44780_view *view = hd44780_caller_view(caller);
+	int err = hd44780_lock(caller->lcd);
 
 	if (err)
 		return err;
-	accept_change(&change);
-	hd44780_view_home(change.view);
+	note_output(caller);
+	hd44780_view_home(view);
 	return hd44780_commit_unlock(caller);
 }
 
 /* Moves the text right by @columns, and leaves the total there. */
 int hd44780_shift(const struct hd44780_caller *caller, s32 *columns)
 {
-	struct change change;
-	int err = begin_change(&change, caller);
+	struct hd44780_view *view = hd44780_caller_view(caller);
+	int err = hd44780_lock(caller->lcd);
 
 	if (err)
 		return err;
-	if (change.view->window)
-		return refuse_change(&change, -EOPNOTSUPP);
+	if (view->window)
+		return refuse_unlock(caller, -EOPNOTSUPP);
 
-	accept_change(&change);
-	hd44780_view_shift(change.view, *columns);
-	*columns = hd44780_screen_total_shift(change.screen);
+	note_output(caller);
+	hd44780_view_shift(view, *columns);
+	*columns = hd44780_screen_total_shift(&caller->lcd->screen);
 	return hd44780_commit_unlock(caller);
 }
 
-/* The screen stays as it is, greeting included. */
+/* Initialises the panel again. The screen stays as it is, greeting included. */
 int hd44780_reinit(const struct hd44780_caller *caller)
 {
-	struct change change;
-	int err = begin_change(&change, caller);
+	int err = hd44780_lock(caller->lcd);
 
 	if (err)
 		return err;
-	change.screen->wants_init = true;
+	caller->lcd->screen.wants_init = true;
 	return hd44780_commit_unlock(caller);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Answers questions about a display from memory, even after its farewell. */
+/* Answers questions about a display from memory, even after its removal. */
 
 #include <linux/math64.h>
 #include <linux/minmax.h>
@@ -7,7 +7,7 @@
 
 #include "core.h"
 
-/* Of the backlight that the bus switches: 0, 1 or HD44780_COLOURS. */
+/* Returns the colours of the backlight that the bus switches: 0, 1 or HD44780_COLOURS. */
 unsigned int hd44780_get_backlight_channels(const struct hd44780_lcd *lcd)
 {
 	if (!lcd->bus->has_backlight)
@@ -20,7 +20,7 @@ unsigned int hd44780_get_max_level(const struct hd44780_lcd *lcd)
 	return max_t(unsigned int, lcd->bus->max_level, 1);
 }
 
-/* This one takes no lock. */
+/* Takes no lock, since the LED core may ask under a spinlock. */
 bool hd44780_backlight_is_on(const struct hd44780_lcd *lcd)
 {
 	return READ_ONCE(lcd->screen.modes) & HD44780_MODE_BACKLIGHT;
@@ -41,12 +41,15 @@ static u32 display_features(const struct hd44780_lcd *lcd)
 	return features;
 }
 
-static void fill_status(const struct hd44780_lcd *lcd, const struct hd44780_view *view,
-			struct hd44780_status *status)
+void hd44780_get_status(const struct hd44780_caller *caller, struct hd44780_status *status)
 {
-	const struct hd44780_surface *surface = hd44780_view_surface(view);
+	const struct hd44780_view *view = hd44780_caller_view(caller);
+	struct hd44780_lcd *lcd = caller->lcd;
 	const struct hd44780_screen *screen = &lcd->screen;
+	const struct hd44780_surface *surface;
 
+	mutex_lock(&lcd->lock);
+	surface = hd44780_view_surface(view);
 	*status = (struct hd44780_status){
 		.info.rows = screen->geometry.rows,
 		.info.columns = screen->geometry.columns,
@@ -62,21 +65,12 @@ static void fill_status(const struct hd44780_lcd *lcd, const struct hd44780_view
 		.shift = hd44780_screen_total_shift(screen),
 		.rom = hd44780_rom_name(screen->rom),
 		.contrast = screen->contrast,
-		.faulty = lcd->fault.active,
-		.faults = lcd->fault.count,
+		.faulty = lcd->recovery.faulty,
+		.faults = lcd->recovery.faults,
 		.flash_ms = screen->flash_ms,
 		.marquee_step_ms = screen->marquee_step_ms,
 		.options = lcd->options,
 	};
-}
-
-void hd44780_get_status(const struct hd44780_caller *caller, struct hd44780_status *status)
-{
-	struct hd44780_lcd *lcd = caller->lcd;
-	struct hd44780_view shared = { .screen = &lcd->screen };
-
-	mutex_lock(&lcd->lock);
-	fill_status(lcd, caller->file ? &caller->file->terminal.view : &shared, status);
 	mutex_unlock(&lcd->lock);
 }
 
@@ -111,15 +105,15 @@ static void describe_window(const struct hd44780_pane *window, struct hd44780_wi
 	s64 left = window->expires - ktime_get_boottime_ns();
 
 	hd44780_pane_describe(window, &entry->window);
-	if (window->open)
+	if (window->state != HD44780_PANE_KEPT)
 		entry->state |= HD44780_WINDOW_OPEN;
-	if (window->shown)
+	if (hd44780_pane_is_visible(window))
 		entry->state |= HD44780_WINDOW_SHOWN;
-	if (window->shown && window->timeout_ms)
+	if (hd44780_pane_is_visible(window) && window->timeout_ms)
 		entry->remaining_ms = DIV_ROUND_UP_ULL(max_t(s64, left, 1), NSEC_PER_MSEC);
 }
 
-/* @list is all zeros. */
+/* Fills in @list, which must be all zeros. */
 void hd44780_get_windows(struct hd44780_lcd *lcd, struct hd44780_window_list *list)
 {
 	const struct hd44780_pane *window;

@@ -8,7 +8,7 @@
 #include "compat.h"
 #include "device.h"
 
-/* Call this after any change to the screen. */
+/* Sets the timer for the screen's next deadline. Call this after any change to the screen. */
 void hd44780_timer_update(struct hd44780_lcd *lcd)
 {
 	s64 deadline = hd44780_timeline_schedule(&lcd->screen);
@@ -38,6 +38,7 @@ static void hd44780_timer_work_fn(struct work_struct *work)
 	hd44780_unlock(lcd);
 }
 
+/* Context: hard interrupt. */
 static enum hrtimer_restart hd44780_timer_expired(struct hrtimer *hrtimer)
 {
 	queue_work(HD44780_WORKQUEUE, &container_of(hrtimer, struct hd44780_timer, hrtimer)->work);
@@ -52,7 +53,7 @@ void hd44780_timer_init(struct hd44780_lcd *lcd)
 	INIT_WORK(&lcd->timer.work, hd44780_timer_work_fn);
 }
 
-/* The display is gone, so nothing sets the timer again. */
+/* Stops the timer of a removed display. Nothing sets it again. */
 void hd44780_timer_stop(struct hd44780_lcd *lcd)
 {
 	hrtimer_cancel(&lcd->timer.hrtimer);

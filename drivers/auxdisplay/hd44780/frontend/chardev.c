@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Numbers the displays, and registers each as /dev/lcd, /dev/lcd1 and so on. */
+/* The device nodes /dev/lcd, /dev/lcd1 and so on: their file operations and their numbers. */
 
 #include <linux/device.h>
 #include <linux/idr.h>
@@ -14,12 +14,10 @@
 
 #define NUMBERS		64
 
-static DEFINE_IDA(numbers);
-
-/* The file operations of /dev/lcd. */
-
 /* This much of a write is applied whole. */
 #define CHUNK_MAX	4096
+
+static DEFINE_IDA(numbers);
 
 static struct hd44780_caller caller_of(struct file *filp)
 {
@@ -32,7 +30,7 @@ static struct hd44780_caller caller_of(struct file *filp)
 	};
 }
 
-/* It runs under the lock of all misc devices, so it must not wait for the bus. */
+/* This runs under the lock of all misc devices, so it must not wait for the bus. */
 static int hd44780_open(struct inode *inode, struct file *filp)
 {
 	struct hd44780_file *file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
@@ -87,7 +85,7 @@ static ssize_t hd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (iocb->ki_flags & IOCB_NOWAIT)
 		caller.wait = false;
 	if (!iov_iter_count(from))
-		return hd44780_is_gone(caller.lcd) ? -ENODEV : 0;
+		return hd44780_is_removed(caller.lcd) ? -ENODEV : 0;
 
 	done = write_chunks(caller.file, from);
 	if (done < 0)
@@ -110,7 +108,7 @@ static ssize_t hd44780_read(struct file *filp, char __user *to, size_t count, lo
 
 static loff_t hd44780_llseek(struct file *filp, loff_t offset, int whence)
 {
-	if (hd44780_is_gone(caller_of(filp).lcd))
+	if (hd44780_is_removed(caller_of(filp).lcd))
 		return -ENODEV;
 	return default_llseek(filp, offset, whence);
 }
@@ -136,7 +134,7 @@ static long hd44780_file_ioctl(struct file *filp, unsigned int number, unsigned 
 	return hd44780_ioctl(&caller, number, (void __user *)argument);
 }
 
-const struct file_operations hd44780_file_operations = {
+static const struct file_operations hd44780_file_operations = {
 	.owner = THIS_MODULE,
 	.open = hd44780_open,
 	.release = hd44780_release,
@@ -155,7 +153,10 @@ enum claim {
 	CLAIMED_BY_ANOTHER,
 };
 
-/* By path, since of_alias_get_id() knows nothing of an overlay applied after boot. */
+/*
+ * Returns whose alias has this number. The alias is looked up by its path, since
+ * of_alias_get_id() knows nothing of an overlay that was applied after boot.
+ */
 static enum claim alias_claim(const struct device *dev, int number)
 {
 	enum claim claim = UNCLAIMED;
@@ -196,16 +197,17 @@ static int register_as(struct hd44780_node *node, struct device *parent, int num
 	return err;
 }
 
-/* Its alias's number, or else the lowest that no alias or other driver has. */
+/* Takes the number of the device's alias, or else the lowest that nobody has claimed. */
 static int register_first_free(struct hd44780_node *node, struct device *parent)
 {
 	int number, err = -EBUSY;
-	enum claim claim;
 
-	for (claim = CLAIMED_BY_THIS; claim <= UNCLAIMED; claim++)
-		for (number = 0; number < NUMBERS && err == -EBUSY; number++)
-			if (alias_claim(parent, number) == claim)
-				err = register_as(node, parent, number);
+	for (number = 0; number < NUMBERS && err == -EBUSY; number++)
+		if (alias_claim(parent, number) == CLAIMED_BY_THIS)
+			err = register_as(node, parent, number);
+	for (number = 0; number < NUMBERS && err == -EBUSY; number++)
+		if (alias_claim(parent, number) == UNCLAIMED)
+			err = register_as(node, parent, number);
 	return err;
 }
 
@@ -228,6 +230,6 @@ int hd44780_chardev_register(struct hd44780_node *node, struct hd44780_lcd *lcd,
 	if (err)
 		return dev_err_probe(parent, err, "cannot register the device node\n");
 
-	hd44780_fault_watch(lcd, sysfs_get_dirent(node->misc.this_device->kobj.sd, "state"));
+	hd44780_lcd_watch_state(lcd, sysfs_get_dirent(node->misc.this_device->kobj.sd, "state"));
 	return devm_add_action_or_reset(parent, hd44780_chardev_unregister, node);
 }

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The ways in which users and the kernel reach a display. */
 #ifndef HD44780_FRONTEND_H
 #define HD44780_FRONTEND_H
 
@@ -8,8 +9,6 @@
 #include <linux/sysfs.h>
 
 #include "core/core.h"
-
-struct hd44780_lcd;
 
 /* A display's device node and its folder in sysfs. */
 struct hd44780_node {
@@ -26,8 +25,6 @@ static inline struct hd44780_lcd *hd44780_misc_to_lcd(struct miscdevice *misc)
 
 int hd44780_chardev_register(struct hd44780_node *node, struct hd44780_lcd *lcd,
 			     struct device *parent);
-
-extern const struct file_operations hd44780_file_operations;
 
 long hd44780_ioctl(const struct hd44780_caller *caller, unsigned int number, void __user *user);
 
@@ -57,9 +54,6 @@ struct hd44780_led {
 
 int hd44780_led_register(struct hd44780_led *led, struct hd44780_lcd *lcd, struct device *parent,
 			 const char *display_name);
-
-struct device;
-struct hd44780_bus;
 
 int hd44780_plate_keys_register(struct device *dev, struct hd44780_bus *bus);
 

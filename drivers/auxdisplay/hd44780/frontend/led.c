@@ -20,7 +20,7 @@ static struct hd44780_led *to_led(struct led_classdev *cdev)
 	return container_of(cdev, struct hd44780_led, mc.led_cdev);
 }
 
-/* A trigger must neither hammer a faulty bus nor fill the log with its errors: no waiting. */
+/* Sets the light without waiting, so that a trigger does not hammer a faulty bus or the log. */
 static void apply_backlight(struct hd44780_led *led, const u8 *levels, int switch_to)
 {
 	struct hd44780_caller caller = { .lcd = led->lcd };
@@ -31,7 +31,7 @@ static void apply_backlight(struct hd44780_led *led, const u8 *levels, int switc
 				  switch_to ? HD44780_MODE_BACKLIGHT : 0);
 }
 
-static int set_brightness(struct led_classdev *cdev, enum led_brightness brightness)
+static int hd44780_led_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct hd44780_led *led = to_led(cdev);
 	u8 levels[HD44780_COLOURS];
@@ -49,6 +49,7 @@ static void hd44780_led_work_fn(struct work_struct *work)
 	u8 levels[HD44780_COLOURS];
 	int i, switch_to;
 
+	/* led_mc_calc_color_components() can round down to 0, and so put a dim colour out. */
 	spin_lock_irq(&led->lock);
 	for (i = 0; i < HD44780_COLOURS; i++)
 		levels[i] = DIV_ROUND_UP(led->level * led->colours[i].brightness,
@@ -64,7 +65,7 @@ static void hd44780_led_work_fn(struct work_struct *work)
  * may have switched the light since, and that must stand. The core's own work item
  * would merge such a call with a real change of brightness, so this has its own.
  */
-static void set_colour_or_brightness(struct led_classdev *cdev, enum led_brightness brightness)
+static void hd44780_led_set_colour(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct hd44780_led *led = to_led(cdev);
 	bool recoloured = false;
@@ -87,8 +88,8 @@ static void set_colour_or_brightness(struct led_classdev *cdev, enum led_brightn
 	schedule_work(&led->work);
 }
 
-/* The LED core may hold a spinlock. */
-static enum led_brightness get_brightness(struct led_classdev *cdev)
+/* Context: any. The LED core may hold a spinlock. */
+static enum led_brightness hd44780_led_get(struct led_classdev *cdev)
 {
 	struct hd44780_led *led = to_led(cdev);
 	unsigned int brightness = hd44780_backlight_is_on(led->lcd) ? READ_ONCE(led->level) : 0;
@@ -124,7 +125,7 @@ static int register_multicolour(struct hd44780_led *led, struct device *parent)
 
 	spin_lock_init(&led->lock);
 	led->switch_to = -1;
-	led->mc.led_cdev.brightness_set = set_colour_or_brightness;
+	led->mc.led_cdev.brightness_set = hd44780_led_set_colour;
 	err = devm_work_autocancel(parent, &led->work, hd44780_led_work_fn);
 	if (err)
 		return err;
@@ -141,7 +142,7 @@ static int register_multicolour(struct hd44780_led *led, struct device *parent)
 	       devm_add_action_or_reset(parent, hd44780_led_refuse_stores, &led->mc.led_cdev);
 }
 
-static int set_indicator(struct led_classdev *cdev, enum led_brightness brightness)
+static int hd44780_indicator_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct hd44780_indicator *indicator = container_of(cdev, struct hd44780_indicator, cdev);
 
@@ -160,7 +161,7 @@ static int register_indicator(struct hd44780_bus *bus, unsigned int channel, str
 	indicator->bus = bus;
 	indicator->channel = channel;
 	indicator->cdev.max_brightness = 1;
-	indicator->cdev.brightness_set_blocking = set_indicator;
+	indicator->cdev.brightness_set_blocking = hd44780_indicator_set;
 	indicator->cdev.name = devm_kasprintf(parent, GFP_KERNEL, "%s:%s:indicator", display_name,
 					      colours[channel]);
 	if (!indicator->cdev.name)
@@ -188,13 +189,13 @@ int hd44780_led_register(struct hd44780_led *led, struct hd44780_lcd *lcd, struc
 	led->level = hd44780_get_max_level(lcd);
 	cdev->max_brightness = led->level;
 	cdev->flags = LED_RETAIN_AT_SHUTDOWN;
-	cdev->brightness_get = get_brightness;
+	cdev->brightness_get = hd44780_led_get;
 	cdev->name = devm_kasprintf(parent, GFP_KERNEL, "%s::backlight", display_name);
 	if (!cdev->name)
 		return -ENOMEM;
 
 	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) && channels > 1)
 		return register_multicolour(led, parent);
-	cdev->brightness_set_blocking = set_brightness;
+	cdev->brightness_set_blocking = hd44780_led_set;
 	return register_plain(cdev, parent);
 }

@@ -45,7 +45,7 @@ static unsigned int put_text(struct hd44780_image *image, const struct hd44780_g
 
 static void draw(struct hd44780_image *image, const struct hd44780_panic *panic)
 {
-	const struct hd44780_geometry *geometry = &panic->panel->link.config->geometry;
+	const struct hd44780_geometry *geometry = &panic->panel->chips.link.config->geometry;
 	unsigned int cell;
 
 	memset(image, 0, sizeof(*image));
@@ -65,6 +65,7 @@ static void draw(struct hd44780_image *image, const struct hd44780_panic *panic)
 	put_text(image, geometry, cell, panic->reason);
 }
 
+/* Context: a kernel panic, with interrupts off. So is that of the notifier below. */
 static void hd44780_panic_dump(struct kmsg_dumper *dumper, hd44780_dump_detail detail)
 {
 	struct hd44780_panic *panic = container_of(dumper, struct hd44780_panic, dumper);

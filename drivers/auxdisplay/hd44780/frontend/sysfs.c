@@ -17,20 +17,20 @@ static const char * const endings[] = {
 	[HD44780_SHUTDOWN_OFF] = "off",
 };
 
-/* A file whose store() serves a family: @value is its mode, cursor part, option or row. */
-struct member {
-	struct device_attribute attribute;
-	u32 value;
+/* An attribute with an argument for a shared handler: a mode, cursor part, option or row. */
+struct hd44780_attribute {
+	struct device_attribute dev_attr;
+	u32 argument;
 };
 
-#define MEMBER(_name, _permissions, _reader, _writer, _value)				\
-	struct member member_##_name = {						\
-		__ATTR(_name, _permissions, _reader##_show, _writer##_store), _value	\
+#define HD44780_ATTR(_name, _permissions, _show, _store, _argument)	\
+	struct hd44780_attribute hd44780_attr_##_name = {		\
+		__ATTR(_name, _permissions, _show, _store), _argument	\
 	}
 
-static u32 member_value(const struct device_attribute *attribute)
+static u32 argument_of(const struct device_attribute *attr)
 {
-	return container_of(attribute, struct member, attribute)->value;
+	return container_of(attr, struct hd44780_attribute, dev_attr)->argument;
 }
 
 static struct hd44780_lcd *to_lcd(struct device *dev)
@@ -41,38 +41,43 @@ static struct hd44780_lcd *to_lcd(struct device *dev)
 /* A store waits for the panel as a blocking write does. */
 #define CALLER(dev)	(&(struct hd44780_caller){ .lcd = to_lcd(dev), .wait = true })
 
-/* Defines a show function that prints one expression, which may use "status". */
-#define SHOW(_name, _format, _value)							\
-static ssize_t _name##_show(struct device *dev, struct device_attribute *attr, char *buf) \
+static struct hd44780_status status_of(struct device *dev)
+{
+	struct hd44780_status status;
+
+	hd44780_get_status(CALLER(dev), &status);
+	return status;
+}
+
+/* Defines a show function that prints one expression of its "dev" and "attr". */
+#define SHOW(_function, _format, _value)						\
+static ssize_t _function(struct device *dev, struct device_attribute *attr, char *buf)	\
 {											\
-	struct hd44780_status status;							\
-											\
-	hd44780_get_status(CALLER(dev), &status);					\
 	return sysfs_emit(buf, _format "\n", _value);					\
 }
 
-SHOW(rows, "%u", status.info.rows)
-SHOW(columns, "%u", status.info.columns)
-SHOW(label, "%s", hd44780_get_config(to_lcd(dev))->label)
-SHOW(bus, "%s", hd44780_get_bus_name(to_lcd(dev)))
-SHOW(wait_mode, "%s", status.info.features & HD44780_FEATURE_BUSY_FLAG ? "busy-flag" : "timed")
-SHOW(state, "%s", status.faulty ? "fault" : "ok")
-SHOW(faults, "%u", status.faults)
-SHOW(mode, "%d", !!(status.mode.flags & member_value(attr)))
-SHOW(style, "%d", !!(status.cursor.flags & member_value(attr)))
-SHOW(cursor_row, "%u", status.cursor.row)
-SHOW(cursor_column, "%u", status.cursor.column)
-SHOW(encoding, "%s", encodings[!!(status.mode.flags & HD44780_MODE_RAW)])
-SHOW(rom, "%s", status.rom)
-SHOW(contrast, "%u", status.contrast)
-SHOW(max_contrast, "%u", hd44780_get_config(to_lcd(dev))->max_contrast)
-SHOW(backlight_flash_ms, "%u", status.flash_ms)
-SHOW(marquee_step_ms, "%u", status.marquee_step_ms)
-SHOW(repair_interval_ms, "%u", status.options.repair_interval_ms)
-SHOW(write_errors, "%d", status.options.write_errors)
-SHOW(on_shutdown, "%s", endings[status.options.on_shutdown])
+SHOW(rows_show, "%u", status_of(dev).info.rows)
+SHOW(columns_show, "%u", status_of(dev).info.columns)
+SHOW(label_show, "%s", to_lcd(dev)->config.label)
+SHOW(bus_show, "%s", to_lcd(dev)->bus->name)
+SHOW(wait_mode_show, "%s", hd44780_panel_polls(&to_lcd(dev)->panel) ? "busy-flag" : "timed")
+SHOW(state_show, "%s", status_of(dev).faulty ? "fault" : "ok")
+SHOW(faults_show, "%u", status_of(dev).faults)
+SHOW(mode_show, "%d", !!(status_of(dev).mode.flags & argument_of(attr)))
+SHOW(style_show, "%d", !!(status_of(dev).cursor.flags & argument_of(attr)))
+SHOW(cursor_row_show, "%u", status_of(dev).cursor.row)
+SHOW(cursor_column_show, "%u", status_of(dev).cursor.column)
+SHOW(encoding_show, "%s", encodings[!!(status_of(dev).mode.flags & HD44780_MODE_RAW)])
+SHOW(rom_show, "%s", status_of(dev).rom)
+SHOW(contrast_show, "%u", status_of(dev).contrast)
+SHOW(max_contrast_show, "%u", to_lcd(dev)->config.max_contrast)
+SHOW(backlight_flash_ms_show, "%u", status_of(dev).flash_ms)
+SHOW(marquee_step_ms_show, "%u", status_of(dev).marquee_step_ms)
+SHOW(repair_interval_ms_show, "%u", status_of(dev).options.repair_interval_ms)
+SHOW(write_errors_show, "%d", status_of(dev).options.write_errors)
+SHOW(on_shutdown_show, "%s", endings[status_of(dev).options.on_shutdown])
 
-/* What is too long to be valid comes out empty, which is not valid either. */
+/* Returns @buf without the space around it. Too long a text gives "", which is not valid. */
 static const char *trim_word(const char *buf, char word[WORD_MAX])
 {
 	return strscpy(word, buf, WORD_MAX) < 0 ? "" : strim(word);
@@ -137,7 +142,7 @@ static ssize_t store_option(struct device *dev, enum hd44780_option option, int 
 static ssize_t mode_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	return store_mode(dev, member_value(attr), parse_boolean(buf), count);
+	return store_mode(dev, argument_of(attr), parse_boolean(buf), count);
 }
 
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -150,19 +155,19 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 static ssize_t style_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
-	return store_cursor(dev, member_value(attr), parse_boolean(buf), count);
+	return store_cursor(dev, argument_of(attr), parse_boolean(buf), count);
 }
 
 static ssize_t position_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
-	return store_cursor(dev, member_value(attr), parse_number(buf), count);
+	return store_cursor(dev, argument_of(attr), parse_number(buf), count);
 }
 
 static ssize_t time_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	return store_option(dev, member_value(attr), parse_number(buf), count);
+	return store_option(dev, argument_of(attr), parse_number(buf), count);
 }
 
 static ssize_t write_errors_store(struct device *dev, struct device_attribute *attr,
@@ -199,7 +204,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	/* sysfs wants one byte less than a page, and one is for the newline. */
-	size_t size = hd44780_get_row(to_lcd(dev), member_value(attr), buf, PAGE_SIZE - 2);
+	size_t size = hd44780_get_row(to_lcd(dev), argument_of(attr), buf, PAGE_SIZE - 2);
 
 	return size + sysfs_emit_at(buf, size, "\n");
 }
@@ -207,7 +212,7 @@ static ssize_t line_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t line_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	return count_unless(hd44780_set_row(CALLER(dev), member_value(attr), buf, count), count);
+	return count_unless(hd44780_set_row(CALLER(dev), argument_of(attr), buf, count), count);
 }
 
 static DEVICE_ATTR_RO(rows);
@@ -223,23 +228,25 @@ static DEVICE_ATTR_RW(encoding);
 static DEVICE_ATTR_RW(rom);
 static DEVICE_ATTR_RW(write_errors);
 static DEVICE_ATTR_RW(on_shutdown);
-static MEMBER(display, 0644, mode, mode, HD44780_MODE_DISPLAY_ON);
-static MEMBER(backlight, 0644, mode, mode, HD44780_MODE_BACKLIGHT);
-static MEMBER(scroll, 0644, mode, mode, HD44780_MODE_SCROLL);
-static MEMBER(wrap, 0644, mode, mode, HD44780_MODE_WRAP);
-static MEMBER(cursor, 0644, style, style, HD44780_CURSOR_VISIBLE);
-static MEMBER(blink, 0644, style, style, HD44780_CURSOR_BLINK);
-static MEMBER(cursor_row, 0644, cursor_row, position, HD44780_CURSOR_ROW);
-static MEMBER(cursor_column, 0644, cursor_column, position, HD44780_CURSOR_COLUMN);
-static MEMBER(backlight_flash_ms, 0644, backlight_flash_ms, time, HD44780_OPTION_FLASH_MS);
-static MEMBER(marquee_step_ms, 0644, marquee_step_ms, time, HD44780_OPTION_MARQUEE_STEP_MS);
-static MEMBER(repair_interval_ms, 0644, repair_interval_ms, time,
-	      HD44780_OPTION_REPAIR_INTERVAL_MS);
+static HD44780_ATTR(display, 0644, mode_show, mode_store, HD44780_MODE_DISPLAY_ON);
+static HD44780_ATTR(backlight, 0644, mode_show, mode_store, HD44780_MODE_BACKLIGHT);
+static HD44780_ATTR(scroll, 0644, mode_show, mode_store, HD44780_MODE_SCROLL);
+static HD44780_ATTR(wrap, 0644, mode_show, mode_store, HD44780_MODE_WRAP);
+static HD44780_ATTR(cursor, 0644, style_show, style_store, HD44780_CURSOR_VISIBLE);
+static HD44780_ATTR(blink, 0644, style_show, style_store, HD44780_CURSOR_BLINK);
+static HD44780_ATTR(cursor_row, 0644, cursor_row_show, position_store, HD44780_CURSOR_ROW);
+static HD44780_ATTR(cursor_column, 0644, cursor_column_show, position_store, HD44780_CURSOR_COLUMN);
+static HD44780_ATTR(backlight_flash_ms, 0644, backlight_flash_ms_show, time_store,
+		    HD44780_OPTION_FLASH_MS);
+static HD44780_ATTR(marquee_step_ms, 0644, marquee_step_ms_show, time_store,
+		    HD44780_OPTION_MARQUEE_STEP_MS);
+static HD44780_ATTR(repair_interval_ms, 0644, repair_interval_ms_show, time_store,
+		    HD44780_OPTION_REPAIR_INTERVAL_MS);
 /* What the screen says is no more public than /dev/lcd. */
-static MEMBER(line0, 0660, line, line, 0);
-static MEMBER(line1, 0660, line, line, 1);
-static MEMBER(line2, 0660, line, line, 2);
-static MEMBER(line3, 0660, line, line, 3);
+static HD44780_ATTR(line0, 0660, line_show, line_store, 0);
+static HD44780_ATTR(line1, 0660, line_show, line_store, 1);
+static HD44780_ATTR(line2, 0660, line_show, line_store, 2);
+static HD44780_ATTR(line3, 0660, line_show, line_store, 3);
 
 static struct attribute *attributes[] = {
 	&dev_attr_rows.attr,
@@ -253,25 +260,25 @@ static struct attribute *attributes[] = {
 	&dev_attr_rom.attr,
 	&dev_attr_write_errors.attr,
 	&dev_attr_on_shutdown.attr,
-	&member_display.attribute.attr,
-	&member_backlight.attribute.attr,
-	&member_scroll.attribute.attr,
-	&member_wrap.attribute.attr,
-	&member_cursor.attribute.attr,
-	&member_blink.attribute.attr,
-	&member_cursor_row.attribute.attr,
-	&member_cursor_column.attribute.attr,
-	&member_backlight_flash_ms.attribute.attr,
-	&member_marquee_step_ms.attribute.attr,
-	&member_repair_interval_ms.attribute.attr,
+	&hd44780_attr_display.dev_attr.attr,
+	&hd44780_attr_backlight.dev_attr.attr,
+	&hd44780_attr_scroll.dev_attr.attr,
+	&hd44780_attr_wrap.dev_attr.attr,
+	&hd44780_attr_cursor.dev_attr.attr,
+	&hd44780_attr_blink.dev_attr.attr,
+	&hd44780_attr_cursor_row.dev_attr.attr,
+	&hd44780_attr_cursor_column.dev_attr.attr,
+	&hd44780_attr_backlight_flash_ms.dev_attr.attr,
+	&hd44780_attr_marquee_step_ms.dev_attr.attr,
+	&hd44780_attr_repair_interval_ms.dev_attr.attr,
 	NULL
 };
 
 static struct attribute *line_attributes[] = {
-	&member_line0.attribute.attr,
-	&member_line1.attribute.attr,
-	&member_line2.attribute.attr,
-	&member_line3.attribute.attr,
+	&hd44780_attr_line0.dev_attr.attr,
+	&hd44780_attr_line1.dev_attr.attr,
+	&hd44780_attr_line2.dev_attr.attr,
+	&hd44780_attr_line3.dev_attr.attr,
 	NULL
 };
 
@@ -283,14 +290,12 @@ static struct attribute *contrast_attributes[] = {
 
 static umode_t line_is_visible(struct kobject *kobj, struct attribute *attribute, int row)
 {
-	const struct hd44780_config *config = hd44780_get_config(to_lcd(kobj_to_dev(kobj)));
-
-	return row < config->geometry.rows ? attribute->mode : 0;
+	return row < to_lcd(kobj_to_dev(kobj))->config.geometry.rows ? attribute->mode : 0;
 }
 
 static umode_t contrast_is_visible(struct kobject *kobj, struct attribute *attribute, int index)
 {
-	return hd44780_get_config(to_lcd(kobj_to_dev(kobj)))->max_contrast ? attribute->mode : 0;
+	return to_lcd(kobj_to_dev(kobj))->config.max_contrast ? attribute->mode : 0;
 }
 
 static const struct attribute_group group = {

@@ -23,102 +23,90 @@ struct hd44780_i2c_board {
 	struct hd44780_defaults defaults;
 };
 
-enum {
-	BOARD_PCF8574,
-	BOARD_PCF8574_1602,
-	BOARD_PCF8574_2004,
-	BOARD_PCF8574_KS0073,
-	BOARD_PCF8574_WS0010,
-	BOARD_MCP23008,
-	BOARD_MCP23017,
-	BOARD_BACKPACK,
-	BOARD_PLATE,
-	BOARD_RGB_KEYPAD,
-	BOARD_AIP31068,
-	BOARD_ST7032,
-	BOARD_US2066,
-	BOARD_COUNT
-};
-
 #define CHIP(name)	.defaults.variant = &hd44780_variants[HD44780_VARIANT_##name]
 /* No older driver has these boards, so no tree relies on a wider margin than the datasheet's. */
 #define PARALLEL(name)	CHIP(name), .defaults.oscillator_hz = HD44780_SLOWEST_HZ
 
-static const struct hd44780_i2c_board hd44780_i2c_boards[BOARD_COUNT] = {
 #ifdef CONFIG_HD44780_LCD_PCF8574
-	[BOARD_PCF8574] = { .create_bus = hd44780_pcf8574_create, PARALLEL(HD44780) },
-	[BOARD_PCF8574_1602] = { .create_bus = hd44780_pcf8574_create, PARALLEL(HD44780),
-				 .defaults.columns = 16, .defaults.rows = 2 },
-	[BOARD_PCF8574_2004] = { .create_bus = hd44780_pcf8574_create, PARALLEL(HD44780),
-				 .defaults.columns = 20, .defaults.rows = 4 },
-	[BOARD_PCF8574_KS0073] = { .create_bus = hd44780_pcf8574_create, PARALLEL(KS0073) },
-	[BOARD_PCF8574_WS0010] = { .create_bus = hd44780_pcf8574_create, PARALLEL(WS0010) },
-#endif
-#ifdef CONFIG_HD44780_LCD_MCP230XX
-	[BOARD_MCP23008] = { .create_bus = hd44780_mcp23008_create, PARALLEL(HD44780) },
-	[BOARD_MCP23017] = { .create_bus = hd44780_mcp23017_create, PARALLEL(HD44780) },
-	[BOARD_BACKPACK] = { .create_bus = hd44780_backpack_create, PARALLEL(HD44780) },
-	[BOARD_PLATE] = { .create_bus = hd44780_plate_create, PARALLEL(HD44780),
-			  .add_keys = hd44780_plate_keys_register },
-	[BOARD_RGB_KEYPAD] = { .create_bus = hd44780_rgb_keypad_create, PARALLEL(HD44780),
-			       .add_keys = hd44780_plate_keys_register },
-#endif
-#ifdef CONFIG_HD44780_LCD_I2C
-	[BOARD_AIP31068] = { .create_bus = hd44780_native_create, CHIP(AIP31068) },
-	[BOARD_ST7032] = { .create_bus = hd44780_native_create, CHIP(ST7032) },
-	[BOARD_US2066] = { .create_bus = hd44780_native_create, CHIP(US2066) },
-#endif
+static const struct hd44780_i2c_board pcf8574 = { hd44780_pcf8574_create, PARALLEL(HD44780) };
+static const struct hd44780_i2c_board ks0073 = { hd44780_pcf8574_create, PARALLEL(KS0073) };
+static const struct hd44780_i2c_board ws0010 = { hd44780_pcf8574_create, PARALLEL(WS0010) };
+static const struct hd44780_i2c_board lcd1602 = {
+	hd44780_pcf8574_create, PARALLEL(HD44780), .defaults.columns = 16, .defaults.rows = 2
 };
+
+static const struct hd44780_i2c_board lcd2004 = {
+	hd44780_pcf8574_create, PARALLEL(HD44780), .defaults.columns = 20, .defaults.rows = 4
+};
+#endif
+
+#ifdef CONFIG_HD44780_LCD_MCP230XX
+static const struct hd44780_i2c_board mcp23008 = { hd44780_mcp23008_create, PARALLEL(HD44780) };
+static const struct hd44780_i2c_board mcp23017 = { hd44780_mcp23017_create, PARALLEL(HD44780) };
+static const struct hd44780_i2c_board backpack = { hd44780_backpack_create, PARALLEL(HD44780) };
+static const struct hd44780_i2c_board plate = {
+	hd44780_plate_create, hd44780_plate_keys_register, PARALLEL(HD44780)
+};
+
+static const struct hd44780_i2c_board rgb_keypad = {
+	hd44780_rgb_keypad_create, hd44780_plate_keys_register, PARALLEL(HD44780)
+};
+#endif
+
+#ifdef CONFIG_HD44780_LCD_I2C
+static const struct hd44780_i2c_board aip31068 = { hd44780_native_create, CHIP(AIP31068) };
+static const struct hd44780_i2c_board st7032 = { hd44780_native_create, CHIP(ST7032) };
+static const struct hd44780_i2c_board us2066 = { hd44780_native_create, CHIP(US2066) };
+#endif
 
 /* For clients with no device tree. Each compatible is here, without its vendor. */
 static const struct i2c_device_id hd44780_i2c_ids[] = {
 #ifdef CONFIG_HD44780_LCD_PCF8574
-	{ .name = "hd44780-pcf8574", .driver_data = BOARD_PCF8574 },
-	{ .name = "lcd1602", .driver_data = BOARD_PCF8574_1602 },
-	{ .name = "lcd2004", .driver_data = BOARD_PCF8574_2004 },
-	{ .name = "ks0073-pcf8574", .driver_data = BOARD_PCF8574_KS0073 },
-	{ .name = "ws0010-pcf8574", .driver_data = BOARD_PCF8574_WS0010 },
+	{ .name = "hd44780-pcf8574", .driver_data = (kernel_ulong_t)&pcf8574 },
+	{ .name = "lcd1602", .driver_data = (kernel_ulong_t)&lcd1602 },
+	{ .name = "lcd2004", .driver_data = (kernel_ulong_t)&lcd2004 },
+	{ .name = "ks0073-pcf8574", .driver_data = (kernel_ulong_t)&ks0073 },
+	{ .name = "ws0010-pcf8574", .driver_data = (kernel_ulong_t)&ws0010 },
 #endif
 #ifdef CONFIG_HD44780_LCD_MCP230XX
-	{ .name = "hd44780-mcp23008", .driver_data = BOARD_MCP23008 },
-	{ .name = "hd44780-mcp23017", .driver_data = BOARD_MCP23017 },
-	{ .name = "lcd-backpack", .driver_data = BOARD_BACKPACK },
-	{ .name = "lcd-pi-plate", .driver_data = BOARD_PLATE },
-	{ .name = "hd44780-rgb-keypad", .driver_data = BOARD_RGB_KEYPAD },
+	{ .name = "hd44780-mcp23008", .driver_data = (kernel_ulong_t)&mcp23008 },
+	{ .name = "hd44780-mcp23017", .driver_data = (kernel_ulong_t)&mcp23017 },
+	{ .name = "lcd-backpack", .driver_data = (kernel_ulong_t)&backpack },
+	{ .name = "lcd-pi-plate", .driver_data = (kernel_ulong_t)&plate },
+	{ .name = "hd44780-rgb-keypad", .driver_data = (kernel_ulong_t)&rgb_keypad },
 #endif
 #ifdef CONFIG_HD44780_LCD_I2C
-	{ .name = "aip31068", .driver_data = BOARD_AIP31068 },
-	{ .name = "st7032", .driver_data = BOARD_ST7032 },
-	{ .name = "us2066", .driver_data = BOARD_US2066 },
+	{ .name = "aip31068", .driver_data = (kernel_ulong_t)&aip31068 },
+	{ .name = "st7032", .driver_data = (kernel_ulong_t)&st7032 },
+	{ .name = "us2066", .driver_data = (kernel_ulong_t)&us2066 },
 #endif
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, hd44780_i2c_ids);
 
-#define BOARD(name)	.data = &hd44780_i2c_boards[BOARD_##name]
-
 static const struct of_device_id hd44780_i2c_of_match[] = {
 #ifdef CONFIG_HD44780_LCD_PCF8574
-	{ .compatible = "hit,hd44780-pcf8574", BOARD(PCF8574) },
-	{ .compatible = "samsung,ks0073-pcf8574", BOARD(PCF8574_KS0073) },
-	{ .compatible = "winstar,ws0010-pcf8574", BOARD(PCF8574_WS0010) },
+	{ .compatible = "hit,hd44780-pcf8574", .data = &pcf8574 },
+	{ .compatible = "samsung,ks0073-pcf8574", .data = &ks0073 },
+	{ .compatible = "winstar,ws0010-pcf8574", .data = &ws0010 },
 #endif
 #ifdef CONFIG_HD44780_LCD_MCP230XX
-	{ .compatible = "hit,hd44780-mcp23008", BOARD(MCP23008) },
-	{ .compatible = "hit,hd44780-mcp23017", BOARD(MCP23017) },
-	{ .compatible = "adafruit,lcd-backpack", BOARD(BACKPACK) },
-	{ .compatible = "adafruit,lcd-pi-plate", BOARD(PLATE) },
-	{ .compatible = "hit,hd44780-rgb-keypad", BOARD(RGB_KEYPAD) },
+	{ .compatible = "hit,hd44780-mcp23008", .data = &mcp23008 },
+	{ .compatible = "hit,hd44780-mcp23017", .data = &mcp23017 },
+	{ .compatible = "adafruit,lcd-backpack", .data = &backpack },
+	{ .compatible = "adafruit,lcd-pi-plate", .data = &plate },
+	{ .compatible = "hit,hd44780-rgb-keypad", .data = &rgb_keypad },
 #endif
 #ifdef CONFIG_HD44780_LCD_I2C
-	{ .compatible = "icore,aip31068", BOARD(AIP31068) },
-	{ .compatible = "sitronix,st7032", BOARD(ST7032) },
-	{ .compatible = "wisechip,us2066", BOARD(US2066) },
+	{ .compatible = "icore,aip31068", .data = &aip31068 },
+	{ .compatible = "sitronix,st7032", .data = &st7032 },
+	{ .compatible = "wisechip,us2066", .data = &us2066 },
 #endif
 	{ }
 };
 MODULE_DEVICE_TABLE(of, hd44780_i2c_of_match);
 
+/* This is i2c_get_match_data(), which Linux 6.1 lacks. */
 static const struct hd44780_i2c_board *find_board(struct i2c_client *client)
 {
 	const struct hd44780_i2c_board *board = device_get_match_data(&client->dev);
@@ -126,7 +114,7 @@ static const struct hd44780_i2c_board *find_board(struct i2c_client *client)
 
 	if (board || !id)
 		return board;
-	return &hd44780_i2c_boards[id->driver_data];
+	return (const struct hd44780_i2c_board *)id->driver_data;
 }
 
 static int probe_board(struct i2c_client *client, const struct hd44780_i2c_board *board)

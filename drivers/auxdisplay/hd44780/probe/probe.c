@@ -42,7 +42,8 @@ static void hd44780_remove(void *lcd)
 }
 
 /* A notifier runs before any device is shut down, the panel's bus among them. */
-static int hd44780_reboot_notify(struct notifier_block *notifier, unsigned long reason, void *command)
+static int hd44780_reboot_notify(struct notifier_block *notifier, unsigned long reason,
+				 void *command)
 {
 	struct hd44780_binding *binding =
 		container_of(notifier, struct hd44780_binding, reboot_notifier);

@@ -49,8 +49,6 @@ int hd44780_lcd_probe(struct device *dev, struct hd44780_bus *bus,
 int hd44780_gpio_register(void);
 void hd44780_gpio_unregister(void);
 
-struct device;
-
 int hd44780_reprobe_later(struct device *dev, int err, bool switched);
 void hd44780_reprobe_end(struct device *dev);
 ssize_t hd44780_reprobe_list(char *page);

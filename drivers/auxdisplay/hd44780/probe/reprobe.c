@@ -20,22 +20,29 @@
 #define ROUND_SECONDS		2
 #define LONGEST_PAUSE_ROUNDS	128U
 
+enum hd44780_absent_state {
+	/* The last probe found no panel. */
+	HD44780_ABSENT,
+	/* The work is probing the device again. */
+	HD44780_PROBING,
+	/* A probe has ended in another way, so the work is to drop the entry. */
+	HD44780_PROBED,
+};
+
 /**
  * struct hd44780_absent - a device that is to be probed again
  * @list: in hd44780_absent_devices
  * @dev: held by a reference, so it may have been unregistered
  * @pause: the number of rounds from its last probe to the next
  * @rounds_left: how many of them are still to come
- * @silent: its last probe found no answer
- * @retrying: the work is probing it, and has cleared @silent to learn the result
+ * @state: how its last probe has gone
  */
 struct hd44780_absent {
 	struct list_head list;
 	struct device *dev;
 	unsigned int pause;
 	unsigned int rounds_left;
-	bool silent;
-	bool retrying;
+	enum hd44780_absent_state state;
 };
 
 static void hd44780_reprobe_work_fn(struct work_struct *work);
@@ -65,21 +72,21 @@ static void free_entry(struct hd44780_absent *entry)
 
 static bool is_waiting(const struct hd44780_absent *entry)
 {
-	return (entry->silent || entry->retrying) && device_is_registered(entry->dev);
+	return entry->state != HD44780_PROBED && device_is_registered(entry->dev);
 }
 
-/* If the device is still there and still silent, its probe sets @silent again. */
+/* Probes a device again. If its panel is still absent, the probe sets that state again. */
 static void probe_again(struct hd44780_absent *entry)
 {
 	int result;
 
-	entry->silent = false;
-	entry->retrying = true;
+	entry->state = HD44780_PROBING;
 	mutex_unlock(&hd44780_reprobe_lock);
 	result = device_attach(entry->dev);
 	dev_dbg(entry->dev, "probed again: %d\n", result);
 	mutex_lock(&hd44780_reprobe_lock);
-	entry->retrying = false;
+	if (entry->state == HD44780_PROBING)
+		entry->state = HD44780_PROBED;
 }
 
 static void schedule_round(void)
@@ -141,13 +148,13 @@ int hd44780_reprobe_later(struct device *dev, int err, bool switched)
 	}
 	entry->pause = backs_off ? clamp(2 * entry->pause, 1U, LONGEST_PAUSE_ROUNDS) : 1;
 	entry->rounds_left = entry->pause;
-	entry->silent = true;
+	entry->state = HD44780_ABSENT;
 	schedule_round();
 	mutex_unlock(&hd44780_reprobe_lock);
 	return -ENXIO;
 }
 
-/* For a probe that ended in any other way, which a user may have started by hand. */
+/* Stops probing a device whose probe has ended otherwise. A user may have started that one. */
 void hd44780_reprobe_end(struct device *dev)
 {
 	struct hd44780_absent *entry;
@@ -155,8 +162,7 @@ void hd44780_reprobe_end(struct device *dev)
 	mutex_lock(&hd44780_reprobe_lock);
 	entry = find_entry(dev);
 	if (entry) {
-		entry->silent = false;
-		entry->retrying = false;
+		entry->state = HD44780_PROBED;
 		entry->pause = 0;
 	}
 	mutex_unlock(&hd44780_reprobe_lock);
@@ -176,7 +182,7 @@ ssize_t hd44780_reprobe_list(char *page)
 	return size;
 }
 
-/* After the driver has been unregistered, so that no probe queues the work again. */
+/* Frees the list. The driver is unregistered by now, so no probe queues the work again. */
 void hd44780_reprobe_exit(void)
 {
 	struct hd44780_absent *entry, *next;

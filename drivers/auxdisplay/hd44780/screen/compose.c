@@ -7,7 +7,7 @@
 #include "cursor.h"
 #include "screen.h"
 
-/* The place in DDRAM that a cell of the glass shows now, or HD44780_NO_PLACE. */
+/* Returns the place in DDRAM that a cell of the glass shows now, or HD44780_NO_PLACE. */
 static int glass_place(const struct hd44780_screen *screen, int row, int column)
 {
 	unsigned int place = hd44780_geometry_place(&screen->geometry, row, column);
@@ -30,7 +30,7 @@ static const struct hd44780_pane *notice_at(const struct hd44780_screen *screen,
 	return notice && hd44780_pane_covers(notice, row, column) ? notice : NULL;
 }
 
-/* NULL where the shared surface shows. */
+/* Returns the pane that shows at a cell, or NULL where the shared surface does. */
 static const struct hd44780_pane *top_pane(const struct hd44780_screen *screen, int row, int column)
 {
 	const struct hd44780_pane *window;
@@ -120,7 +120,7 @@ static void put_pane(const struct hd44780_screen *screen, struct hd44780_frame *
 	}
 }
 
-/* That of the topmost window whose cursor is on and not covered, if there is one. */
+/* Takes the cursor of the topmost window whose cursor is on and not covered, if any. */
 static void put_window_cursor(const struct hd44780_screen *screen, struct hd44780_image *image)
 {
 	const struct hd44780_pane *window;
@@ -171,7 +171,7 @@ void hd44780_compose(const struct hd44780_screen *screen, struct hd44780_frame *
 	if (screen->notice)
 		put_pane(screen, frame, screen->notice, false);
 	list_for_each_entry(window, &screen->windows, node) {
-		if (!window->shown)
+		if (!hd44780_pane_is_visible(window))
 			continue;
 		put_pane(screen, frame, window, may_hold);
 		if (window->flags & HD44780_WINDOW_LIGHT)
@@ -193,7 +193,7 @@ static u32 glass_cell(const struct hd44780_screen *screen, int row, int column)
 	return hd44780_surface_cell(&screen->shared, place);
 }
 
-/* The glass as UTF-8, with no NUL at its end. Returns the size. */
+/* Writes the glass as UTF-8, with no NUL at its end. Returns the size. */
 size_t hd44780_compose_text(const struct hd44780_screen *screen,
 			    char text[HD44780_SCREEN_TEXT_MAX])
 {
@@ -210,7 +210,7 @@ size_t hd44780_compose_text(const struct hd44780_screen *screen,
 }
 
 /*
- * One row beneath the windows: a marquee's whole text, or else the row without its
+ * Writes one row beneath the windows: a marquee's whole text, or else the row without its
  * padding. @room is at least that of a full row. Returns the size.
  */
 size_t hd44780_compose_row(const struct hd44780_screen *screen, int row, char *text, size_t room)

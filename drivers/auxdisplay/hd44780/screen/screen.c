@@ -62,7 +62,7 @@ void hd44780_screen_flash(struct hd44780_screen *screen)
 		screen->flash_end = hd44780_screen_after(screen, screen->flash_ms);
 }
 
-/* Rows that are not given keep their dots. */
+/* Sets the first @count rows of a glyph. Rows that are not given keep their dots. */
 void hd44780_screen_define_glyph(struct hd44780_screen *screen, unsigned int slot,
 				 const u8 *rows, size_t count)
 {
@@ -76,7 +76,7 @@ void hd44780_screen_release_glyph(struct hd44780_screen *screen, unsigned int sl
 	screen->defined_glyphs &= ~BIT(slot);
 }
 
-/* Back to a blank screen as after probe, but for windows and what an administrator sets. */
+/* Makes the screen as blank as after probe, but for windows and what an administrator sets. */
 void hd44780_screen_reset(struct hd44780_screen *screen)
 {
 	u32 mask = ~(HD44780_MODE_SCROLL | HD44780_MODE_RAW);
@@ -120,13 +120,13 @@ static void print_notice(struct hd44780_surface *surface, const char *message)
 void hd44780_screen_announce(struct hd44780_screen *screen, const char *message)
 {
 	struct hd44780_window area = { .rows = 1, .columns = screen->geometry.columns };
-	struct hd44780_pane *window;
+	struct hd44780_pane *window, *above;
 	const char *next;
 
 	hd44780_screen_reset(screen);
 	hd44780_screen_dismiss_notice(screen);
-	list_for_each_entry(window, &screen->windows, node)
-		window->shown = false;
+	list_for_each_entry_safe(window, above, &screen->windows, node)
+		hd44780_window_time_out(window);
 
 	for (next = message; *next; next++)
 		if (*next == '\n' && area.rows < screen->geometry.rows)
@@ -134,7 +134,7 @@ void hd44780_screen_announce(struct hd44780_screen *screen, const char *message)
 	screen->notice = hd44780_pane_new(&area, &screen->ticks);
 	if (!screen->notice)
 		return;
-	screen->notice->shown = true;
+	screen->notice->state = HD44780_PANE_SHOWN;
 	print_notice(&screen->notice->surface, message);
 }
 
@@ -175,7 +175,7 @@ void hd44780_screen_init(struct hd44780_screen *screen, const struct hd44780_geo
 	hd44780_screen_reset(screen);
 }
 
-/* No view of it may be left. */
+/* Frees a screen's windows and marquees. No view of it may be left. */
 void hd44780_screen_destroy(struct hd44780_screen *screen)
 {
 	struct hd44780_pane *window, *next;

@@ -28,7 +28,7 @@
  * @wants_init: The next flush is to initialise the chip.
  * @shared: The bottom surface. It alone has the shape of DDRAM, and shifts.
  * @marquees: One for each row of @shared.
- * @notice: The greeting or the farewell, above a blank @shared; or NULL.
+ * @notice: The greeting or the shutdown message, above a blank @shared; or NULL.
  * @windows: From the lowest to the topmost, shown or not.
  * @window_writes: For &hd44780_pane.last_write.
  * @ticks: For &hd44780_surface.ticks.

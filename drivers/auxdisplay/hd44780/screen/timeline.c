@@ -35,7 +35,7 @@ static bool step_marquees(struct hd44780_screen *screen)
 	for (row = 0; row < screen->geometry.rows; row++)
 		moved |= hd44780_marquee_step(&screen->marquees[row], &screen->shared, row);
 	list_for_each_entry(window, &screen->windows, node)
-		if (window->shown)
+		if (hd44780_pane_is_visible(window))
 			moved |= hd44780_marquee_step(&window->marquee, &window->surface, 0);
 	return moved;
 }
@@ -48,7 +48,7 @@ bool hd44780_timeline_advance(struct hd44780_screen *screen)
 
 	list_for_each_entry_safe(window, next, &screen->windows, node) {
 		changed |= end_hold_if_due(&window->surface, screen->now);
-		if (window->shown && window->expires <= screen->now) {
+		if (hd44780_pane_is_visible(window) && window->expires <= screen->now) {
 			hd44780_window_time_out(window);
 			changed = true;
 		}
@@ -73,7 +73,7 @@ s64 hd44780_timeline_schedule(struct hd44780_screen *screen)
 
 	list_for_each_entry(window, &screen->windows, node) {
 		next = min(next, hold_deadline(&window->surface));
-		if (!window->shown)
+		if (!hd44780_pane_is_visible(window))
 			continue;
 		next = min(next, window->expires);
 		running |= window->surface.marquee_rows;
@@ -95,7 +95,7 @@ void hd44780_timeline_set_marquee_step(struct hd44780_screen *screen, unsigned i
 	screen->marquee_step_ms = ms;
 }
 
-/* For the last frame, after which time stands still. */
+/* Ends every hold. This is for the last frame, after which no timer runs. */
 void hd44780_timeline_end_holds(struct hd44780_screen *screen)
 {
 	struct hd44780_pane *window;

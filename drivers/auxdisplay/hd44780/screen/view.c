@@ -84,7 +84,7 @@ void hd44780_view_restore_cursor(struct hd44780_view *view)
 	hd44780_cursor_restore(surface, own ? &view->saved : &surface->cursor.saved);
 }
 
-/* Those that are in effect: the tall font is not, until the chip drives one line. */
+/* Returns the modes that are in effect. The tall font is not, until the chip drives one line. */
 u32 hd44780_view_modes(const struct hd44780_view *view)
 {
 	u32 modes = view->screen->modes | hd44780_view_surface(view)->modes;
@@ -139,7 +139,7 @@ void hd44780_view_set_alternate(struct hd44780_view *view, bool on)
 		hd44780_view_clear(view);
 }
 
-/* Until hd44780_view_start_hold_timer(), since a write can take longer than the hold. */
+/* Defers the blanking of @rows. The timeout starts once the write has been sent. */
 void hd44780_view_hold(struct hd44780_view *view, u8 rows)
 {
 	struct hd44780_surface *surface = hd44780_view_surface(view);
@@ -173,7 +173,7 @@ static bool end_hold_of(struct hd44780_surface *surface, const struct hd44780_vi
 	return was_held;
 }
 
-/* This and the next return whether the glass may change. */
+/* Lets held rows be blanked now. Returns whether the glass may change. */
 bool hd44780_view_end_hold(struct hd44780_view *view)
 {
 	bool was_held = end_hold_of(&view->screen->shared, view);
@@ -181,6 +181,7 @@ bool hd44780_view_end_hold(struct hd44780_view *view)
 	return end_hold_of(hd44780_view_surface(view), view) || was_held;
 }
 
+/* Lets go of the hold and the window. Returns whether the glass may change. */
 bool hd44780_view_close(struct hd44780_view *view)
 {
 	bool was_held = hd44780_view_end_hold(view);

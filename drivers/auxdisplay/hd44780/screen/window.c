@@ -1,13 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The stack of windows. A window is in one of three states:
- *
- *   hidden  New, or timed out. A write shows it, on top of its layer. It goes
- *           when its file is closed.
- *   shown   A timeout hides it. When its file is closed it goes, or is kept.
- *   kept    Shown, with no file. A timeout or a request removes it. A file that
- *           asks for its rectangle and layer takes it over.
- */
+/* The stack of windows, and the panes that hold their text. window.h names their states. */
 
 #include <linux/errno.h>
 #include <linux/minmax.h>
@@ -22,9 +14,7 @@
 #define WINDOW_FLAGS	(HD44780_WINDOW_KEEP | HD44780_WINDOW_LINE | ALIGNMENTS | \
 			 HD44780_WINDOW_REMOVE | HD44780_WINDOW_LIGHT)
 
-/* Making, resizing and freeing a pane. */
-
-/* Blank, and not yet shown. @window has been checked, and has its size filled in. */
+/* Returns a blank, hidden pane. @window has been checked, and has its size filled in. */
 struct hd44780_pane *hd44780_pane_new(const struct hd44780_window *window, u32 *ticks)
 {
 	struct hd44780_geometry layout = { .rows = window->rows, .columns = window->columns };
@@ -131,14 +121,14 @@ static bool is_at(const struct hd44780_pane *window, const struct hd44780_window
 	       window->layer == sized->layer && has_size(window, sized);
 }
 
-/* There is never more than one. */
+/* Returns the kept window with this rectangle and layer, or NULL. There is at most one. */
 static struct hd44780_pane *find_kept(struct hd44780_screen *screen,
 				      const struct hd44780_window *sized)
 {
 	struct hd44780_pane *window;
 
 	list_for_each_entry(window, &screen->windows, node)
-		if (!window->open && is_at(window, sized))
+		if (window->state == HD44780_PANE_KEPT && is_at(window, sized))
 			return window;
 	return NULL;
 }
@@ -201,7 +191,7 @@ static int make_pane(struct hd44780_screen *screen, struct hd44780_pane **own,
 
 	if (old) {
 		hd44780_pane_take_text(window, old);
-		window->shown = old->shown;
+		window->state = old->state;
 		window->layer = old->layer;
 		window->timeout_ms = old->timeout_ms;
 		window->last_write = old->last_write;
@@ -218,7 +208,8 @@ static int make_pane(struct hd44780_screen *screen, struct hd44780_pane **own,
 static void configure(struct hd44780_screen *screen, struct hd44780_pane *window,
 		      const struct hd44780_window *sized)
 {
-	window->open = true;
+	if (window->state == HD44780_PANE_KEPT)
+		window->state = HD44780_PANE_SHOWN;
 	window->row = sized->row;
 	window->column = sized->column;
 	window->flags = sized->flags;
@@ -261,7 +252,7 @@ int hd44780_window_set(struct hd44780_screen *screen, struct hd44780_pane **own,
 	return 0;
 }
 
-/* The request that made a line, with only REMOVE as its flags, still names that line. */
+/* A remove request matches a one-row window even without HD44780_WINDOW_LINE. */
 static bool is_named(const struct hd44780_screen *screen, const struct hd44780_pane *window,
 		     const struct hd44780_window *wanted, u32 flags)
 {
@@ -276,19 +267,25 @@ static struct hd44780_pane *find_named(struct hd44780_screen *screen,
 	struct hd44780_pane *window, *line = NULL;
 
 	list_for_each_entry(window, &screen->windows, node) {
-		if (!window->open && is_named(screen, window, wanted, 0))
+		if (window->state != HD44780_PANE_KEPT)
+			continue;
+		if (is_named(screen, window, wanted, 0))
 			return window;
-		if (!window->open && is_named(screen, window, wanted, window->flags))
+		if (is_named(screen, window, wanted, window->flags))
 			line = window;
 	}
 	return line;
 }
 
-/* Removes the file's own window if that or nothing is named, else a kept one. 0 or -ENOENT. */
+/*
+ * Removes the file's own window if the request names that or nothing, and otherwise the kept
+ * window that it names. Returns 0 or -ENOENT.
+ */
 int hd44780_window_remove(struct hd44780_screen *screen, struct hd44780_pane **own,
 			  const struct hd44780_window *wanted)
 {
-	bool names_nothing = !memchr_inv(wanted, 0, offsetof(struct hd44780_window, flags));
+	bool names_nothing = !(wanted->row || wanted->column || wanted->rows || wanted->columns ||
+			       wanted->layer);
 	struct hd44780_pane *kept;
 
 	if (*own && (names_nothing || is_named(screen, *own, wanted, (*own)->flags))) {
@@ -300,14 +297,14 @@ int hd44780_window_remove(struct hd44780_screen *screen, struct hd44780_pane **o
 	return kept ? 0 : -ENOENT;
 }
 
-/* Call this after each write to a window. */
+/* Shows a window that has just been written, and restarts its timeout. */
 void hd44780_window_written(struct hd44780_screen *screen, struct hd44780_pane *window)
 {
 	if (window->flags & HD44780_WINDOW_KEEP)
 		hd44780_pane_free(find_kept_twin(screen, window));
-	if (!window->shown)
+	if (window->state == HD44780_PANE_HIDDEN)
 		raise_in_layer(screen, window);
-	window->shown = true;
+	window->state = HD44780_PANE_SHOWN;
 	window->last_write = ++screen->window_writes;
 	restart_timeout(screen, window);
 }
@@ -316,7 +313,7 @@ void hd44780_window_written(struct hd44780_screen *screen, struct hd44780_pane *
 bool hd44780_window_close(struct hd44780_screen *screen, struct hd44780_pane **own)
 {
 	struct hd44780_pane *twin, *window = *own;
-	bool was_shown = window && window->shown;
+	bool was_shown = window && window->state == HD44780_PANE_SHOWN;
 
 	if (!was_shown || !(window->flags & HD44780_WINDOW_KEEP)) {
 		drop(own);
@@ -324,7 +321,7 @@ bool hd44780_window_close(struct hd44780_screen *screen, struct hd44780_pane **o
 	}
 
 	twin = find_kept_twin(screen, window);
-	window->open = false;
+	window->state = HD44780_PANE_KEPT;
 	*own = NULL;
 	if (!twin)
 		return false;
@@ -334,8 +331,8 @@ bool hd44780_window_close(struct hd44780_screen *screen, struct hd44780_pane **o
 
 void hd44780_window_time_out(struct hd44780_pane *window)
 {
-	if (window->open)
-		window->shown = false;
-	else
+	if (window->state == HD44780_PANE_KEPT)
 		hd44780_pane_free(window);
+	else
+		window->state = HD44780_PANE_HIDDEN;
 }

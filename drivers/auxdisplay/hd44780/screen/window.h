@@ -7,22 +7,33 @@
 
 #include "marquee.h"
 
-/* A surface over part of the glass: a user's window, or the driver's own notice. */
+/**
+ * enum hd44780_pane_state - whether a pane is on show, and whether a file has it
+ * @HD44780_PANE_HIDDEN: It is new, or has timed out. A write shows it, on top of its layer.
+ *	It goes when its file is closed.
+ * @HD44780_PANE_SHOWN: A timeout hides it. When its file is closed it goes, or is kept.
+ * @HD44780_PANE_KEPT: It is on show, and has no file. A timeout or a request removes it.
+ *	A file that asks for its rectangle and layer takes it over.
+ */
+enum hd44780_pane_state {
+	HD44780_PANE_HIDDEN,
+	HD44780_PANE_SHOWN,
+	HD44780_PANE_KEPT,
+};
 
 /**
- * struct hd44780_pane - a rectangle of text above the shared screen
+ * struct hd44780_pane - text above the shared screen: a user's window, or a notice
  * @node: In the screen's list of windows.
  * @surface: Its text. That also gives its size.
  * @marquee: The text of an HD44780_WINDOW_LINE that is too long.
  * @row: Where it is on the glass.
  * @column: Likewise.
  * @layer: Higher ones cover it.
- * @open: A file has it. Otherwise it has been kept.
- * @shown: It has been written, and has not timed out since.
+ * @state: Hidden, shown or kept.
  * @flags: A set of &enum hd44780_window_flag.
  * @timeout_ms: How long it stays after a write, or 0.
  * @last_write: Counts on through the writes to all windows.
- * @expires: When it times out, while it is @shown.
+ * @expires: When it times out, while it is visible.
  * @storage: For @surface.
  */
 struct hd44780_pane {
@@ -32,8 +43,7 @@ struct hd44780_pane {
 	u8 row;
 	u8 column;
 	u8 layer;
-	bool open;
-	bool shown;
+	enum hd44780_pane_state state;
 	u32 flags;
 	u32 timeout_ms;
 	u64 last_write;
@@ -41,10 +51,15 @@ struct hd44780_pane {
 	u32 storage[];
 };
 
+static inline bool hd44780_pane_is_visible(const struct hd44780_pane *pane)
+{
+	return pane->state != HD44780_PANE_HIDDEN;
+}
+
 static inline bool hd44780_pane_covers(const struct hd44780_pane *pane, unsigned int row,
 				       unsigned int column)
 {
-	return pane->shown && row - pane->row < pane->surface.layout.rows &&
+	return hd44780_pane_is_visible(pane) && row - pane->row < pane->surface.layout.rows &&
 	       column - pane->column < pane->surface.layout.columns;
 }
 
