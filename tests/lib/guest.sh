@@ -162,8 +162,11 @@ guest_run() {
 		echo "command=(${*@Q})"
 	} >"$dir/job"
 	: >"$dir/output"
+	gcc -std=gnu2x -D_GNU_SOURCE -O2 -Wall -Werror -shared -fPIC -o "$dir/xstate.so" \
+		"$ROOT/tests/kernel/xstate.c"
 
-	TMPDIR=$(guest_memory_dir) timeout --foreground -k 5 "$timeout" "$UML/linux" mem=256M \
+	TMPDIR=$(guest_memory_dir) timeout --foreground -k 5 "$timeout" \
+		env LD_PRELOAD="$dir/xstate.so" "$UML/linux" mem=256M \
 		root=/dev/root rootfstype=hostfs rootflags=/ ro uml_dir="$dir" \
 		con=null con0=null,fd:1 kunit.enable=1 kunit.autorun=1 printk.devkmsg=on \
 		${clock:+"$clock"} ${dtb:+"dtb=$dtb"} ${append:+"$append"} \
