@@ -41,8 +41,8 @@ python=$DESTDIR${PYTHONDIR:-$(python_folder)}/hd44780
 # each_file COMMAND...: calls it with MODE, FILE and DESTINATION.
 each_file() {
 	"$@" 755 build/lcdctl "$prefix/bin/lcdctl"
-	"$@" 644 tools/lcdctl.1 "$prefix/share/man/man1/lcdctl.1"
-	"$@" 644 tools/lcdctl.bash "$prefix/share/bash-completion/completions/lcdctl"
+	"$@" 644 tools/lcdctl/lcdctl.1 "$prefix/share/man/man1/lcdctl.1"
+	"$@" 644 tools/lcdctl/lcdctl.bash "$prefix/share/bash-completion/completions/lcdctl"
 	"$@" 644 build/hd44780_lcd.so "$DESTDIR$(lcdproc_folder)/hd44780_lcd.so"
 	"$@" 644 include/uapi/linux/hd44780.h "$prefix/include/linux/hd44780.h"
 	"$@" 644 packaging/udev.rules "$confdir/udev/rules.d/60-$NAME.rules"

@@ -30,7 +30,7 @@ all_mentioned() {
 
 man_page_has_every_command() {
 	make -s lcdctl
-	mandoc -T ascii tools/lcdctl.1 | sed 's/.\x08//g' >"$BUILD/lcdctl.txt"
+	mandoc -T ascii tools/lcdctl/lcdctl.1 | sed 's/.\x08//g' >"$BUILD/lcdctl.txt"
 	build/lcdctl --help | sed -nE 's/^  ([a-z]+|-., --[a-z]+).*/\1/p' |
 		all_mentioned "$BUILD/lcdctl.txt" '^ {7}WORD( |$)'
 }
@@ -50,5 +50,5 @@ mkdir -p "$BUILD"
 check docs/manual-builds build_manual
 check docs/manual-has-every-ioctl manual_has_every_ioctl
 check docs/manual-has-every-example manual_has_every_example
-check docs/man-page-is-valid mandoc -T lint -W warning tools/lcdctl.1
+check docs/man-page-is-valid mandoc -T lint -W warning tools/lcdctl/lcdctl.1
 check docs/man-page-has-every-command man_page_has_every_command

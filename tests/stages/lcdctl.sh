@@ -25,7 +25,7 @@ units_are_valid() {
 }
 
 programs_are_clean() {
-	shellcheck "$FILES"/usr/local/bin/lcd-{status,playing} tools/lcdctl.bash
+	shellcheck "$FILES"/usr/local/bin/lcd-{status,playing} tools/lcdctl/lcdctl.bash
 	flake8 --max-line-length 100 "$FILES/usr/local/bin/lcd-menu"
 	mypy --strict --cache-dir "$BUILD/appliances-mypy" "$FILES/usr/local/bin/lcd-menu"
 }

@@ -4,7 +4,7 @@
 
 #include <limits.h>
 
-#include "lcd.h"
+#include "cli/lcd.h"
 
 #define ANY		INT_MAX
 /* The most words that "set" takes. */

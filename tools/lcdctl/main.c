@@ -9,8 +9,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/displays.h"
 #include "commands.h"
-#include "displays.h"
 
 static const struct command *command;
 

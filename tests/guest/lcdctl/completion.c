@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* tools/lcdctl.bash, with the real bash-completion. */
+/* tools/lcdctl/lcdctl.bash, with the real bash-completion. */
 #define TEST_GROUP "scripts"
 
 #include "lcdctl.h"
 
 /* Splits each line as readline does, and prints what is offered. compopt needs readline. */
 static const char script[] =
-	". /usr/share/bash-completion/bash_completion; . tools/lcdctl.bash\n"
+	". /usr/share/bash-completion/bash_completion; . tools/lcdctl/lcdctl.bash\n"
 	"compopt() { :; }\n"
 	"while IFS= read -r COMP_LINE; do\n"
 	"	COMP_POINT=${#COMP_LINE} COMPREPLY=()\n"

@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0
+/* attach and detach: displays with no device tree and no reboot. */
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "cli/options.h"
+#include "commands.h"
+#include "instance.h"
+#include "saved.h"
+#include "system/backpack.h"
+#include "system/process.h"
+
+#define LOCK_SECONDS	30
+
+/* A clone is a chip too, so --board takes its name. Returns whether the board is "auto". */
+static bool settle_board(struct spec *spec)
+{
+	const char *board = spec->settings[SET_BOARD];
+
+	if (!board)
+		return false;
+	if (!strcasecmp(board, "hd44780") || !strcasecmp(board, "ks0073") ||
+	    !strcasecmp(board, "ws0010")) {
+		spec->settings[SET_CONTROLLER] = board;
+		spec->settings[SET_BOARD] = NULL;
+	}
+	if (strcasecmp(board, "auto"))
+		return false;
+	spec->settings[SET_BOARD] = boards[0].name;
+	return true;
+}
+
+static const char *detect_board(const struct wiring *wiring)
+{
+	const struct board *board;
+	int fd;
+
+	if (wiring->address == UNREADABLE_ADDRESS)
+		errx(EXIT_FAILURE,
+		     "--board auto reads, which can lock a module at 0x3e: name the board, such as aip31068, st7032 or ywrobot");
+	fd = backpack_open(wiring->adapter->number, wiring->address, false);
+	if (fd < 0)
+		err(EXIT_FAILURE, "--board auto needs /dev/%s, of the module i2c-dev",
+		    wiring->adapter->name);
+	if (!backpack_answers(fd))
+		errx(EXIT_FAILURE, "nothing answers at address 0x%02x on %s", wiring->address,
+		     wiring->adapter->name);
+	board = backpack_detect(fd);
+	close(fd);
+	if (!board)
+		errx(EXIT_FAILURE,
+		     "no pin map reads back at 0x%02x: R/W is grounded, the panel is missing, or it is no PCF8574. Name the board, or run 'lcdctl setup'.",
+		     wiring->address);
+
+	printf("The board is %s.\n", board->name);
+	if (!strcmp(board->name, "lcm1602"))
+		puts("Its light's polarity is a guess: if the light is off, use --board ywrobot.");
+	return board->name;
+}
+
+static void attach_new(struct spec *spec, bool save)
+{
+	bool detect = settle_board(spec);
+	const char *name, *path;
+	struct wiring wiring;
+	struct node node;
+
+	require_root("attach ...");
+	spec_locate(spec, true, &wiring);
+	/* A bad value is refused before anything is sent. */
+	spec_make_node(spec, &wiring, &node);
+	instances_prepare();
+	name = instance_name(&wiring);
+	instance_remove_if_unbound(name);
+	if (instance_is_live(name, &wiring) && wiring.address)
+		errx(EXIT_FAILURE, "address 0x%02x on %s is in use: first run 'lcdctl detach %s'",
+		     wiring.address, wiring.adapter->name, name);
+	wiring_require_free(&wiring);
+	if (detect)
+		spec->settings[SET_BOARD] = detect_board(&wiring);
+
+	path = instance_create(name, spec, &wiring, false);
+	if (save)
+		saved_write(name, spec, &wiring);
+	instance_keep();
+	printf("The display is %s.\n", path);
+	if (save)
+		printf("It is saved in %s.\n", saved_path(name));
+}
+
+static void restore(const void *name)
+{
+	struct wiring wiring;
+	struct spec spec;
+	const char *path;
+
+	saved_read(name, &spec);
+	if (settle_board(&spec))
+		errx(EXIT_FAILURE, "a saved display must name its board, not 'auto'");
+	if (!spec_locate(&spec, false, &wiring))
+		return;
+	instances_prepare();
+	instance_remove_if_unbound(name);
+	if (instance_is_live(name, &wiring))
+		return;
+	instance_remove(name);
+	path = instance_create(name, &spec, &wiring, true);
+	instance_keep();
+	printf("%s: %s\n", (const char *)name, path ?: "awaited");
+}
+
+/* At boot, udev starts one of these for each bus at once. */
+static void restore_all(void)
+{
+	int folder, status = EXIT_SUCCESS;
+
+	require_root("attach --saved");
+	folder = open(SAVED_FOLDER, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	if (folder < 0 && errno == ENOENT)
+		return;
+	alarm(LOCK_SECONDS);
+	if (folder < 0 || flock(folder, LOCK_EX))
+		err(EXIT_FAILURE, SAVED_FOLDER);
+	alarm(0);
+
+	for (const char **name = saved_list(); *name; name++) {
+		if (succeeds(restore, *name))
+			continue;
+		warnx("%s was not attached", saved_path(*name));
+		status = EXIT_FAILURE;
+	}
+	exit(status);
+}
+
+void command_attach(struct lcd *lcd, char **args)
+{
+	bool flags[SETTING_COUNT] = { }, save = false, saved = false, alone = args[0] && !args[1];
+	struct command_option options[SETTING_COUNT + 3] = {
+		[SETTING_COUNT] = { "save", .given = &save },
+		{ "saved", .given = &saved },
+	};
+	struct spec spec = { };
+
+	for (enum setting i = 0; i < SETTING_COUNT; i++)
+		options[i] = (struct command_option){
+			setting_names[i], i < FIRST_FLAG ? &spec.settings[i] : NULL, &flags[i],
+		};
+	take_options(args, options);
+	for (enum setting i = FIRST_FLAG; i < SETTING_COUNT; i++)
+		spec.settings[i] = flags[i] ? "1" : NULL;
+	for (; *args; args++)
+		spec_add_extra(&spec, *args);
+
+	if (saved && !alone)
+		errx(EXIT_USAGE, "--saved takes no other option; to store a display, use --save");
+	if (saved)
+		restore_all();
+	else
+		attach_new(&spec, save);
+}
+
+/* NULL if there is no such node. */
+static const char *instance_at(const char *path)
+{
+	char device[LCD_VALUE_SIZE];
+	struct stat node;
+
+	if (stat(path, &node))
+		return NULL;
+	read_link_name(device, sizeof(device), "/sys/dev/char/%u:%u/device", major(node.st_rdev),
+		       minor(node.st_rdev));
+	if (!instance_of_device(device))
+		errx(EXIT_FAILURE, "%s was not made by 'lcdctl attach'", path);
+	return instance_of_device(device);
+}
+
+/* A display that is awaited, unplugged or only saved has no node to be named by. */
+static const char *only_instance(const char *path, bool with_saved)
+{
+	const char *name = NULL, *list = "";
+	glob_t found = { };
+	size_t count = 0;
+
+	glob(INSTANCES "/*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++, count++) {
+		name = format_text("%s", basename(found.gl_pathv[i]));
+		list = format_text("%s %s", list, name);
+	}
+	globfree(&found);
+	for (const char **saved = saved_list(); with_saved && *saved; saved++) {
+		if (!access(format_text(INSTANCES "/%s", *saved), F_OK))
+			continue;
+		name = *saved;
+		list = format_text("%s %s", list, name);
+		count++;
+	}
+
+	if (!count)
+		errx(EXIT_FAILURE, "no display is attached%s", with_saved ? " or saved" : "");
+	if (count > 1 || strcmp(path, "/dev/lcd"))
+		errx(EXIT_FAILURE, "there is no %s; give one of these names:%s", path, list);
+	return name;
+}
+
+void command_detach(struct lcd *lcd, char **args)
+{
+	bool save = false, found;
+	const struct command_option options[] = { { "save", .given = &save }, { } };
+	const char *name;
+
+	if (take_options(args, options) > 1)
+		usage_error();
+	require_root("detach");
+	name = args[0];
+	if (!name || starts_with(name, "/dev/")) {
+		const char *path = name ?: lcd->path;
+
+		name = instance_at(path) ?: only_instance(path, save);
+	}
+	if (strchr(name, '/') || !*name || *name == '.')
+		errx(EXIT_USAGE, "'%s' is not the name of a display", name);
+
+	found = save && saved_remove(name);
+	found |= instance_remove(name);
+	if (!found)
+		errx(EXIT_FAILURE, "no display '%s' is attached%s", name, save ? " or saved" : "");
+	if (!access(saved_path(name), F_OK))
+		printf("It is saved, and will come back. To forget it: lcdctl detach --save %s\n",
+		       name);
+}

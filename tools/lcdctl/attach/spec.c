@@ -1,0 +1,282 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Turns the settings of a display into properties, with the overlays' defaults. */
+#include <err.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "cli/options.h"
+#include "draw/rom.h"
+#include "spec.h"
+
+#define MAX_VALUE	255
+
+const char * const setting_names[SETTING_COUNT] = {
+	[SET_I2C] = "i2c",
+	[SET_ADDRESS] = "address",
+	[SET_BOARD] = "board",
+	[SET_GPIO] = "gpio",
+	[SET_PINS] = "pins",
+	[SET_SIZE] = "size",
+	[SET_CONTROLLER] = "controller",
+	[SET_ROM] = "rom",
+	[SET_LABEL] = "label",
+	[SET_BUFFER_WIDTH] = "buffer-width",
+	[SET_OSCILLATOR] = "oscillator-hz",
+	[SET_POWER_ON_DELAY] = "power-on-delay-ms",
+	[SET_SPLIT_ROW] = "split-row",
+	[SET_READ_ENABLE] = "read-enable",
+	[SET_LIGHT_ACTIVE_LOW] = "bl-active-low",
+};
+
+char *format_text(const char *format, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, format);
+	if (vasprintf(&text, format, args) < 0)
+		err(EXIT_FAILURE, NULL);
+	va_end(args);
+	return text;
+}
+
+void parse_size(const char *text, unsigned int *columns, unsigned int *rows)
+{
+	int length = 0;
+
+	if (sscanf(text, "%2u %*1[xX*] %2u%n", columns, rows, &length) != 2 &&
+	    sscanf(text, "%2u \u00d7 %2u%n", columns, rows, &length) != 2)
+		*rows = 0;
+	if (!*rows || *rows > 4 || text[length] || !*columns ||
+	    *columns > (*rows > 1 ? 40 : 80))
+		errx(EXIT_USAGE, "the size must be COLUMNSxROWS, up to 40x4 or 80x1, not '%s'",
+		     text);
+}
+
+/* The name becomes that of a file, and the whole a line of another. */
+void spec_add_extra(struct spec *spec, const char *property)
+{
+	size_t length = strspn(property, "abcdefghijklmnopqrstuvwxyz0123456789,-");
+
+	if (!length || property[length] != '=' || strpbrk(property, "\r\n"))
+		errx(EXIT_USAGE, "'%s' is neither an option nor PROPERTY=VALUE", property);
+	if (spec->extra_count == MAX_EXTRAS)
+		errx(EXIT_USAGE, "there are more than %d properties", MAX_EXTRAS);
+	spec->extras[spec->extra_count++] = property;
+}
+
+const struct board *spec_board(const struct spec *spec)
+{
+	return spec->settings[SET_BOARD] ? board_find(spec->settings[SET_BOARD]) : &boards[0];
+}
+
+/* They are written in this order, so the last of one name counts. */
+static void set(struct node *node, const char *name, const char *value)
+{
+	if (!value)
+		return;
+	if (strlen(value) > MAX_VALUE || strpbrk(value, "\r\n"))
+		errx(EXIT_USAGE, "%s must be one line of at most %d bytes", name, MAX_VALUE);
+	node->properties[node->count].name = name;
+	node->properties[node->count++].value = value;
+}
+
+static void set_pair(struct node *node, const char *pair)
+{
+	char *name = format_text("%s", pair), *value = strchr(name, '=');
+
+	*value = '\0';
+	set(node, name, value + 1);
+}
+
+static void set_number(struct node *node, const char *name, const struct spec *spec,
+		       enum setting setting, int min, int max)
+{
+	const char *text = spec->settings[setting];
+
+	if (text)
+		set(node, name,
+		    format_text("%d", parse_number(setting_names[setting], text, min, max)));
+}
+
+/* The kernel finds a chip by its label, and would take the first that has it. */
+static const char *label_of(const struct adapter *chip)
+{
+	const struct adapter *list;
+	size_t count = adapter_list(ADAPTER_GPIO, &list);
+
+	for (size_t i = 0; i < count; i++)
+		if (&list[i] != chip && !strcmp(list[i].label, chip->label))
+			errx(EXIT_FAILURE,
+			     "%s and %s share the label '%s', so only a device tree can tell them apart",
+			     chip->name, list[i].name, chip->label);
+	return chip->label;
+}
+
+static void set_lines(struct node *node, const char *name, const struct line *lines,
+		      unsigned int count, bool active_low)
+{
+	const char *value = NULL;
+
+	for (unsigned int i = 0; i < count; i++)
+		if (lines[i].given)
+			value = format_text("%s%s%s%s:%u", value ?: "", value ? "," : "",
+					    active_low ? "!" : "", label_of(lines[i].chip),
+					    lines[i].offset);
+	set(node, name, value);
+}
+
+static void set_controller(struct node *node, const struct spec *spec, const char *suffix)
+{
+	static const char * const names[] = { "hd44780", "ks0073", "ws0010" };
+	static const char * const vendors[] = { "hit", "samsung", "winstar" };
+	size_t i = parse_choice("controller", spec->settings[SET_CONTROLLER] ?: names[0], names,
+				ARRAY_SIZE(names));
+
+	set(node, "compatible", format_text("%s,%s%s", vendors[i], names[i], suffix));
+	set(node, "hit,character-rom", strcmp(names[i], "ks0073") ? "a00" : NULL);
+	set(node, "hit,oscillator-hz", "190000");
+}
+
+static void describe_gpio(struct node *node, const struct spec *spec, const struct line *lines)
+{
+	if (spec->settings[SET_READ_ENABLE] && !lines[PIN_RW].given)
+		errx(EXIT_USAGE, "--read-enable needs the pin rw");
+	set_controller(node, spec, "");
+	set_lines(node, "data-gpios", &lines[PIN_D0], 8, false);
+	set_lines(node, "enable-gpios", &lines[PIN_EN], 2, false);
+	set_lines(node, "rs-gpios", &lines[PIN_RS], 1, false);
+	set_lines(node, "rw-gpios", &lines[PIN_RW], 1, false);
+	set_lines(node, "backlight-gpios", &lines[PIN_BL], 1, spec->settings[SET_LIGHT_ACTIVE_LOW]);
+}
+
+/* The board's map, with the pins that the user gave. */
+static void describe_port(struct node *node, const struct spec *spec, const struct line *lines)
+{
+	const enum pin pins[PORT_PINS] = {
+		PIN_RS, lines[PIN_EN2].given ? PIN_EN2 : PIN_RW, PIN_EN, PIN_BL,
+		PIN_D4, PIN_D4 + 1, PIN_D4 + 2, PIN_D4 + 3,
+	};
+	const struct board *board = spec_board(spec);
+	unsigned int bits[PORT_PINS];
+	const char *map = "";
+
+	for (enum port_pin i = 0; i < PORT_PINS; i++) {
+		bits[i] = lines[pins[i]].given ? lines[pins[i]].offset : board->pins[i];
+		map = format_text("%s%s%u", map, i ? " " : "", bits[i]);
+		if (bits[i] >= BIT_IF_FREE)
+			continue;
+		for (enum port_pin other = 0; other < i; other++)
+			if (bits[other] == bits[i])
+				errx(EXIT_USAGE, "pins %s and %s are both %u",
+				     pin_names[pins[other]], pin_names[pins[i]], bits[i]);
+		if (i != PORT_LIGHT && bits[i] / PORT_PINS != bits[PORT_RS] / PORT_PINS)
+			errx(EXIT_USAGE,
+			     "pins rs=%u and %s=%u are on different ports: all but bl must be from 0 to 7, or from 8 to 15",
+			     bits[PORT_RS], pin_names[pins[i]], bits[i]);
+	}
+	set(node, "hit,pin-map", map);
+	if (board->light_active_low || spec->settings[SET_LIGHT_ACTIVE_LOW])
+		set(node, "hit,backlight-active-low", "1");
+}
+
+static void describe_pcf8574(struct node *node, const struct spec *spec, const struct line *lines)
+{
+	describe_port(node, spec, lines);
+	set_controller(node, spec, "-pcf8574");
+}
+
+static bool is_wired_by_hand(const struct spec *spec, const struct line *lines)
+{
+	bool changed = spec->settings[SET_LIGHT_ACTIVE_LOW];
+
+	for (enum pin pin = 0; pin < PIN_VCC; pin++)
+		changed |= lines[pin].given;
+	return changed && board_is_bare_mcp(spec_board(spec));
+}
+
+static void refuse_setting(const struct spec *spec, enum setting setting)
+{
+	if (spec->settings[setting])
+		errx(EXIT_USAGE, "--%s is not for the board %s", setting_names[setting],
+		     spec_board(spec)->name);
+}
+
+static void describe_module(struct node *node, const struct spec *spec, const struct line *lines)
+{
+	const struct board *board = spec_board(spec);
+	const struct board_chip *chip = &board_chips[board->chip];
+	char *rest = format_text("%s", board->properties ?: ""), *pair;
+
+	refuse_setting(spec, SET_CONTROLLER);
+	refuse_setting(spec, SET_READ_ENABLE);
+	if (!chip->native)
+		set(node, "hit,character-rom", "a00");
+	if (is_wired_by_hand(spec, lines)) {
+		/* Only one of them would be driven, and a floating R/W can start a read. */
+		if (lines[PIN_EN2].given && lines[PIN_RW].given && !line_is_none(&lines[PIN_RW]))
+			errx(EXIT_USAGE, "pin en2 takes the place of rw, so ground R/W");
+		set(node, "compatible", format_text("hit,hd44780-%s", chip->name));
+		describe_port(node, spec, lines);
+		return;
+	}
+
+	refuse_setting(spec, SET_LIGHT_ACTIVE_LOW);
+	for (enum pin pin = 0; pin < PIN_VCC; pin++)
+		if (lines[pin].given)
+			errx(EXIT_USAGE, "pin %s is fixed on the board %s", pin_names[pin],
+			     board->name);
+	set(node, "compatible", chip->compatible);
+	while ((pair = strsep(&rest, " ")) && *pair)
+		set_pair(node, pair);
+}
+
+static const char *parse_rom(const char *text)
+{
+	const char *names[rom_sample_count];
+
+	for (size_t i = 0; i < rom_sample_count; i++)
+		names[i] = rom_samples[i].name;
+	return text ? names[parse_choice("ROM", text, names, rom_sample_count)] : NULL;
+}
+
+static void describe_panel(struct node *node, const struct spec *spec)
+{
+	const char * const *settings = spec->settings;
+	unsigned int columns, rows;
+
+	if (!settings[SET_SIZE])
+		errx(EXIT_USAGE, "give the panel's --size, such as 16x2: a chip cannot tell it");
+	parse_size(settings[SET_SIZE], &columns, &rows);
+	set(node, "display-width-chars", format_text("%u", columns));
+	set(node, "display-height-chars", format_text("%u", rows));
+	set(node, "hit,character-rom", parse_rom(settings[SET_ROM]));
+	set(node, "label", settings[SET_LABEL]);
+	set(node, "hit,split-row", settings[SET_SPLIT_ROW]);
+	set(node, "hit,read-enable", settings[SET_READ_ENABLE]);
+	set_number(node, "internal-buffer-width", spec, SET_BUFFER_WIDTH, 1, 64);
+	set_number(node, "hit,oscillator-hz", spec, SET_OSCILLATOR, 50000, 1100000);
+	set_number(node, "hit,power-on-delay-ms", spec, SET_POWER_ON_DELAY, 0, 10000);
+}
+
+void spec_make_node(const struct spec *spec, const struct wiring *wiring, struct node *node)
+{
+	node->count = 0;
+	if (wiring->address) {
+		set(node, "i2c-bus", format_text("%u", wiring->adapter->number));
+		set(node, "reg", format_text("0x%02x", wiring->address));
+	}
+	if (!wiring->address)
+		describe_gpio(node, spec, wiring->lines);
+	else if (spec_board(spec)->chip == CHIP_PCF8574)
+		describe_pcf8574(node, spec, wiring->lines);
+	else
+		describe_module(node, spec, wiring->lines);
+	set_lines(node, "vcc-gpios", &wiring->lines[PIN_VCC], 1, false);
+	describe_panel(node, spec);
+	for (size_t i = 0; i < spec->extra_count; i++)
+		set_pair(node, spec->extras[i]);
+}

@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display as its user describes it, and the device-tree node that follows from that. */
+#ifndef LCDCTL_SPEC_H
+#define LCDCTL_SPEC_H
+
+#include "system/adapter.h"
+#include "system/board.h"
+
+/* The options of "attach", which are also the keys of a saved display. */
+enum setting {
+	SET_I2C,
+	SET_ADDRESS,
+	SET_BOARD,
+	SET_GPIO,
+	SET_PINS,
+	SET_SIZE,
+	SET_CONTROLLER,
+	SET_ROM,
+	SET_LABEL,
+	SET_BUFFER_WIDTH,
+	SET_OSCILLATOR,
+	SET_POWER_ON_DELAY,
+	SET_SPLIT_ROW,
+	SET_READ_ENABLE,
+	SET_LIGHT_ACTIVE_LOW,
+	SETTING_COUNT,
+	/* From here on they take no value, and are "1" if given. */
+	FIRST_FLAG = SET_SPLIT_ROW,
+};
+
+enum pin {
+	PIN_D0,
+	PIN_D4 = PIN_D0 + 4,
+	PIN_RS = PIN_D4 + 4,
+	PIN_RW,
+	PIN_EN,
+	PIN_EN2,
+	PIN_BL,
+	PIN_VCC,
+	PIN_COUNT
+};
+
+#define MAX_EXTRAS	32
+#define MAX_PROPERTIES	(MAX_EXTRAS + 32)
+
+extern const char * const setting_names[SETTING_COUNT];
+extern const char * const pin_names[PIN_COUNT];
+
+struct spec {
+	const char *settings[SETTING_COUNT];
+	/* Further properties, as NAME=VALUE. */
+	const char *extras[MAX_EXTRAS];
+	size_t extra_count;
+};
+
+struct line {
+	bool given;
+	/* NULL for a bit of an expander's port, which may be BIT_NONE. */
+	const struct adapter *chip;
+	unsigned int offset;
+};
+
+static inline bool line_is_none(const struct line *line)
+{
+	return !line->chip && line->offset == BIT_NONE;
+}
+
+/* A spec's place in this system. */
+struct wiring {
+	/* The I2C bus, or the GPIO chip of the pins that name none. */
+	const struct adapter *adapter;
+	unsigned int address;
+	struct line lines[PIN_COUNT];
+};
+
+struct node {
+	struct {
+		const char *name;
+		const char *value;
+	} properties[MAX_PROPERTIES];
+	size_t count;
+};
+
+/* A bad value ends the program in each of these, with a line that names it. */
+unsigned int parse_address(const char *text);
+void parse_size(const char *text, unsigned int *columns, unsigned int *rows);
+void spec_add_extra(struct spec *spec, const char *property);
+/* Returns false if a bus or chip is absent, unless it is @required. */
+bool spec_locate(const struct spec *spec, bool required, struct wiring *wiring);
+void wiring_require_free(const struct wiring *wiring);
+/* The board that it names, or the usual one. It must be on I2C. */
+const struct board *spec_board(const struct spec *spec);
+void spec_make_node(const struct spec *spec, const struct wiring *wiring, struct node *node);
+
+/* A string that lasts until the program ends. */
+[[gnu::format(printf, 1, 2)]] char *format_text(const char *format, ...);
+
+#endif

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+/* doctor: goes from the module to the glass, and ends with the likeliest cure. */
+#include <fcntl.h>
+#include <glob.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli/options.h"
+#include "commands.h"
+#include "doctor.h"
+
+static char cure[1024];
+static bool failed;
+
+void report(enum verdict verdict, const char *topic, const char *format, ...)
+{
+	static const char * const words[] = {
+		[VERDICT_OK] = "ok", [VERDICT_NOTE] = "note", [VERDICT_FAIL] = "FAIL",
+	};
+	va_list args;
+
+	failed |= verdict == VERDICT_FAIL;
+	printf("%-4s  %s: ", words[verdict], topic);
+	va_start(args, format);
+	vprintf(format, args);
+	va_end(args);
+	putchar('\n');
+}
+
+void suggest(const char *format, ...)
+{
+	va_list args;
+
+	if (*cure)
+		return;
+	va_start(args, format);
+	vsnprintf(cure, sizeof(cure), format, args);
+	va_end(args);
+}
+
+void conclude(void)
+{
+	printf("\nLikeliest cure:\n%s\n", cure);
+	exit(failed ? EXIT_FAILURE : EXIT_SUCCESS);
+}
+
+/* The driver has a display, but no node by the name that was asked for works. */
+static void suggest_registered_display(const char *path)
+{
+	glob_t found;
+
+	if (!glob("/sys/bus/*/drivers/" LCD_DRIVER "/*/misc/lcd*", 0, NULL, &found)) {
+		const char *name = basename(found.gl_pathv[0]);
+
+		if (starts_with(path, "/dev/") && !strcmp(path + strlen("/dev/"), name))
+			suggest("The display's node was removed or replaced.\n"
+				"Remove anything else at %s, and reboot.", path);
+		else
+			suggest("There is a display at /dev/%s: run 'lcdctl -d /dev/%s doctor'.",
+				name, name);
+	}
+	globfree(&found);
+}
+
+void command_doctor(struct lcd *lcd, char **args)
+{
+	bool with_report = false, opened, ours;
+	const struct command_option options[] = { { "report", .given = &with_report }, { } };
+	char driver[LCD_VALUE_SIZE];
+	struct lcd_problem problem;
+
+	if (take_options(args, options))
+		usage_error();
+	opened = lcd_open(lcd, O_RDWR, &problem);
+	/* First, since the tests change the state and add to the log. */
+	if (with_report)
+		print_report(opened ? lcd : NULL);
+
+	read_link_name(driver, sizeof(driver), "%s/device/driver", lcd->sysfs);
+	ours = !strcmp(driver, LCD_DRIVER);
+	examine_system(ours ? lcd : NULL);
+
+	if (opened) {
+		report(VERDICT_OK, "device", "%s, %ux%u, can be read and written",
+		       lcd->path, lcd->info.columns, lcd->info.rows);
+		examine_panel(lcd);
+	} else {
+		report(VERDICT_FAIL, "device", "%s: %s", lcd->path, problem.cause);
+		if (!ours)
+			suggest_registered_display(lcd->path);
+		suggest("%s", problem.cure);
+	}
+	conclude();
+}

@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/* print: a field of one row, which stays when lcdctl has gone. */
+#include <err.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli/options.h"
+#include "cli/text.h"
+#include "commands.h"
+#include "window.h"
+
+/* The driver's limit for a line. */
+#define LINE_BYTES	1024
+
+struct line {
+	size_t length;
+	char bytes[LINE_BYTES + 1];
+};
+
+struct stream {
+	const struct lcd *lcd;
+	struct line growing;
+	/* The newest whole line, if the panel has yet to get it. */
+	struct line newest;
+	bool has_newest;
+	bool has_shown;
+	bool after_return;
+	bool too_long;
+	bool lost_a_line;
+	bool panel_away;
+};
+
+/* The driver drops one newline. With it, an empty text is still a write. */
+static bool send_line(const struct lcd *lcd, struct line *line)
+{
+	line->bytes[line->length] = '\n';
+	return write(lcd->fd, line->bytes, line->length + 1) >= 0;
+}
+
+static void print_words(const struct lcd *lcd, const struct hd44780_window *window, char **words)
+{
+	char *text = join_words(words);
+	struct line line = { .length = strlen(text) };
+
+	while (line.length && strchr("\r\n", text[line.length - 1]))
+		line.length--;
+	if (line.length > LINE_BYTES)
+		errx(EXIT_USAGE, "the text has %zu bytes, and a field holds %d", line.length,
+		     LINE_BYTES);
+	memcpy(line.bytes, text, line.length);
+	free(text);
+
+	window_open(lcd, window);
+	if (!send_line(lcd, &line))
+		lcd_fail(lcd);
+}
+
+static void end_line(struct stream *stream)
+{
+	if (!stream->too_long) {
+		stream->newest.length = stream->growing.length;
+		memcpy(stream->newest.bytes, stream->growing.bytes, stream->growing.length);
+		stream->has_newest = true;
+	}
+	stream->growing.length = 0;
+	stream->too_long = false;
+}
+
+static void grow_line(struct stream *stream, char byte)
+{
+	if (stream->growing.length < LINE_BYTES) {
+		stream->growing.bytes[stream->growing.length++] = byte;
+	} else if (!stream->too_long) {
+		warnx("skipping a line of more than %d bytes", LINE_BYTES);
+		stream->too_long = true;
+		stream->lost_a_line = true;
+	}
+}
+
+/* A progress meter has only a CR between its lines, and may begin with one. */
+static void take_byte(struct stream *stream, char byte)
+{
+	if (byte == '\r') {
+		if (stream->growing.length) {
+			end_line(stream);
+			stream->after_return = true;
+		}
+		return;
+	}
+	if (byte != '\n')
+		grow_line(stream, byte);
+	else if (!stream->after_return)
+		end_line(stream);
+	stream->after_return = false;
+}
+
+/* A loose wire must not end a pipeline: the driver keeps the text until the panel is back. */
+static void show_newest(struct stream *stream)
+{
+	bool sent;
+
+	if (!stream->has_newest)
+		return;
+	sent = send_line(stream->lcd, &stream->newest);
+	if (!sent && errno != EIO)
+		lcd_fail(stream->lcd);
+	if (!sent && !stream->panel_away)
+		lcd_warn(stream->lcd);
+	stream->panel_away = !sent;
+	stream->has_newest = false;
+	stream->has_shown = true;
+}
+
+/* Of the lines that arrive together only the last is sent, so the panel never lags behind. */
+static void print_input(const struct lcd *lcd, const struct hd44780_window *window)
+{
+	struct stream stream = { .lcd = lcd };
+	static char block[65536];
+	ssize_t length;
+
+	window_open(lcd, window);
+	while ((length = read(STDIN_FILENO, block, sizeof(block))) > 0) {
+		for (ssize_t i = 0; i < length; i++)
+			take_byte(&stream, block[i]);
+		show_newest(&stream);
+	}
+	if (length < 0)
+		err(EXIT_FAILURE, "standard input");
+
+	/* No input at all, as from a player that has stopped, blanks the field. */
+	if (stream.growing.length || (!stream.has_shown && !stream.lost_a_line))
+		end_line(&stream);
+	show_newest(&stream);
+	if (stream.lost_a_line || stream.panel_away)
+		exit(EXIT_FAILURE);
+}
+
+static __u32 parse_alignment(const char *text)
+{
+	static const char * const names[] = { "left", "center", "centre", "right" };
+	static const __u32 flags[] = {
+		0, HD44780_WINDOW_CENTER, HD44780_WINDOW_CENTER, HD44780_WINDOW_RIGHT,
+	};
+
+	return flags[parse_choice("alignment", text, names, ARRAY_SIZE(names))];
+}
+
+void command_print(struct lcd *lcd, char **args)
+{
+	const char *row = "0", *column = "0", *width = NULL, *align = "left";
+	const char *layer = "0", *expire = "0";
+	bool remove = false;
+	const struct command_option options[] = {
+		{ "row", .value = &row },
+		{ "column", .value = &column },
+		{ "width", .value = &width },
+		{ "align", .value = &align },
+		{ "layer", .value = &layer },
+		{ "expire", .value = &expire },
+		{ "remove", .given = &remove },
+		{ }
+	};
+	struct hd44780_window window = { .rows = 1 };
+	int words = take_options(args, options);
+
+	window.row = parse_number("row", row, 0, lcd->info.rows - 1);
+	window.column = parse_number("column", column, 0, lcd->info.columns - 1);
+	window.columns = lcd->info.columns - window.column;
+	if (width)
+		window.columns = parse_number("width", width, 1, window.columns);
+	window.layer = parse_number("layer", layer, 0, HD44780_MAX_LAYER);
+	window.flags = HD44780_WINDOW_KEEP | HD44780_WINDOW_LINE | parse_alignment(align);
+	window.timeout_ms = parse_seconds("expire", expire);
+
+	if (remove && words)
+		errx(EXIT_USAGE, "--remove takes no text");
+	if (remove)
+		window_remove(lcd, &window);
+	else if (words)
+		print_words(lcd, &window, args);
+	else
+		print_input(lcd, &window);
+}

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The I2C buses and GPIO chips that a panel can be wired to. */
+#ifndef LCDCTL_ADAPTER_H
+#define LCDCTL_ADAPTER_H
+
+#include "cli/lcd.h"
+
+#define MAX_ADAPTERS	128
+
+enum adapter_kind { ADAPTER_I2C, ADAPTER_GPIO };
+
+struct adapter {
+	enum adapter_kind kind;
+	unsigned int number;
+	/* i2c-1 or gpiochip0 */
+	char name[32];
+	/* Where it sits in the machine. Unlike its number, this outlasts a boot or a replug. */
+	char stable_name[LCD_VALUE_SIZE];
+	/* What its driver calls it. */
+	char label[LCD_VALUE_SIZE];
+	/* Of a GPIO chip. */
+	unsigned int lines;
+};
+
+/* All of one kind, by number. The list lasts until the program ends. */
+size_t adapter_list(enum adapter_kind kind, const struct adapter **list);
+/* By number, name, device file, label or stable name. NULL if there is none. */
+const struct adapter *adapter_find(enum adapter_kind kind, const char *name);
+/* The same, but none ends the program with a line that lists those that exist. */
+const struct adapter *adapter_require(enum adapter_kind kind, const char *name);
+
+/* Whether a device has the address, or someone has the line. Fills in who that is. */
+bool adapter_is_held(const struct adapter *adapter, unsigned int place,
+		     char holder[LCD_VALUE_SIZE]);
+
+#endif

@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The boards and modules that sit on I2C, by the names that the overlays give them. */
+#ifndef LCDCTL_BOARD_H
+#define LCDCTL_BOARD_H
+
+#include "cli/util.h"
+
+/* The order of hit,pin-map. */
+enum port_pin { PORT_RS, PORT_RW, PORT_E, PORT_LIGHT, PORT_DB4, PORT_PINS = PORT_DB4 + 4 };
+
+/* In an MCP230xx's map, for R/W and the light: Adafruit's bit if it is free, or no bit. */
+#define BIT_IF_FREE	254
+#define BIT_NONE	255
+
+enum chip { CHIP_PCF8574, CHIP_MCP23008, CHIP_MCP23017, CHIP_AIP31068, CHIP_ST7032, CHIP_US2066 };
+
+struct board_chip {
+	/* Its overlay is hd44780-<name>, and @parameter chooses the board there. */
+	const char *name;
+	const char *parameter;
+	/* NULL for the PCF8574, where it depends on the controller. */
+	const char *compatible;
+	unsigned int usual_address;
+	/* It is the controller itself: nothing can be read, and its ROM is known. */
+	bool native;
+};
+
+struct board {
+	const char *name;
+	enum chip chip;
+	/* How a user can tell it from the others. */
+	const char *description;
+	/* NAME=VALUE, with spaces between them. */
+	const char *properties;
+	/* Of an expander whose wiring the user can change. */
+	unsigned char pins[PORT_PINS];
+	bool light_active_low;
+};
+
+extern const struct board_chip board_chips[];
+extern const struct board boards[];
+extern const size_t board_count;
+
+/* An unknown name ends the program. */
+const struct board *board_find(const char *name);
+/* Given pins or a light's polarity, it stands for an MCP230xx that was wired by hand. */
+bool board_is_bare_mcp(const struct board *board);
+bool board_can_be_at(const struct board *board, unsigned int address);
+
+#endif
