@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 
-LCDCTL_SOURCES := $(sort $(wildcard tools/lcdctl/*.c tools/lcdctl/*/*.c))
-LCDCTL_HEADERS := $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h) include/uapi/linux/hd44780.h
+LCDCTL_SOURCES := $(sort $(wildcard tools/lcdctl/*.c tools/lcdctl/*/*.c tools/lib/*.c))
+LCDCTL_HEADERS := $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h tools/lib/*.h) \
+	include/uapi/linux/hd44780.h
 LCDCTL_CFLAGS := -std=gnu2x -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes -Wshadow
-LCDCTL_CPPFLAGS = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude/uapi -Itools/lcdctl \
+LCDCTL_CPPFLAGS = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude/uapi -Itools -Itools/lcdctl \
 	-DVERSION='"$(shell cat VERSION)"'
 # Another path keeps a cross or sanitizer build apart from the native one.
 LCDCTL ?= build/lcdctl

@@ -11,7 +11,7 @@ objects = $(patsubst $(root)/%.c,$(O)/obj/%.o,$(wildcard $(addprefix $(root)/,$(
 tests := $(call objects,tests/guest/*/*.c)
 # That folder holds a kernel module.
 tests := $(filter-out $(call objects,tests/guest/shutdown_hold/*.c),$(tests))
-lcdctl := $(call objects,tools/lcdctl/*.c tools/lcdctl/*/*.c)
+lcdctl := $(call objects,tools/lcdctl/*.c tools/lcdctl/*/*.c tools/lib/*.c)
 driver := drivers/auxdisplay/hd44780
 lcdview := $(call objects,tools/demo/*.c $(patsubst %,$(driver)/charset/%.c,font rom unicode))
 
@@ -26,7 +26,7 @@ $(O)/lcdview: $(lcdview)
 $(O)/lcdctl $(O)/lcdview:
 	$(CC) $(LDFLAGS) -o $@ $^
 
-$(lcdctl): CFLAGS += -I$(root)/tools/lcdctl -DVERSION='"$(file <$(root)/VERSION)"'
+$(lcdctl): CFLAGS += -I$(root)/tools -I$(root)/tools/lcdctl -DVERSION='"$(file <$(root)/VERSION)"'
 
 all: $(patsubst %.c,$(O)/example-%,$(notdir $(wildcard $(root)/Documentation/examples/*.c)))
 

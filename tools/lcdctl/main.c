@@ -9,7 +9,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/displays.h"
 #include "commands.h"
 
 static const struct command *command;
@@ -59,7 +58,8 @@ static void check_output(void)
 
 int main(int argc, char **argv)
 {
-	struct lcd lcd = { .path = getenv("LCD_DEVICE") };
+	struct lcd lcd = { .path = getenv("LCD_DEVICE"), .chooser = "-d" };
+	struct lcd_problem problem;
 	char **args;
 	int count;
 
@@ -81,7 +81,9 @@ int main(int argc, char **argv)
 	if (count < command->min_args || count > command->max_args)
 		usage_error();
 
-	lcd.path = display_path(lcd.path);
+	lcd.path = lcd_find(lcd.path, &problem);
+	if (!lcd.path)
+		errx(EXIT_FAILURE, "%s: %s", problem.cause, problem.cure);
 	if (command->use != NO_DISPLAY)
 		lcd_require(&lcd, count < command->use ? O_RDONLY : O_RDWR);
 	command->run(&lcd, args);

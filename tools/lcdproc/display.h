@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include <linux/hd44780.h>
+#include "lib/display.h"
 
 /* A setting that LCDd has not made. */
 #define UNSET	(-1)
@@ -14,9 +14,8 @@
 struct display {
 	char path[PATH_MAX];
 	unsigned int layer;
-	struct hd44780_info info;
-	/* -1 while the display is away. */
-	int fd;
+	/* Its fd is -1 while the display is away. */
+	struct lcd lcd;
 	/* What LCDd wants, or UNSET. The contrast is in thousandths. */
 	int light, contrast;
 	/* -1 if the chip has no such register. */

@@ -91,7 +91,7 @@ int hd44780_lcd_init(struct lcdd_driver *driver)
 	if (display.contrast != UNSET && display.contrast_fd < 0)
 		report(LCDD_WARNING, DRIVER_NAME ": Contrast is ignored: %s has no such setting",
 		       display.path);
-	if (!frame_init(&frame, display.info.columns, display.info.rows)) {
+	if (!frame_init(&frame, display.lcd.info.columns, display.lcd.info.rows)) {
 		report(LCDD_ERROR, DRIVER_NAME ": out of memory");
 		display_close(&display, false);
 		return -1;

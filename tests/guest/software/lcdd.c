@@ -485,9 +485,9 @@ static const struct {
 	const char *name, *setting, *message;
 } mistakes[] = {
 	{ "missing", "Device=/dev/lcd7",
-	  "/dev/lcd7: no such display. Run 'lcdctl doctor', or name another with Device=." },
+	  "/dev/lcd7: no such display. Run 'lcdctl doctor' to see why, or name another with Device=." },
 	{ "other", "Device=/dev/null",
-	  "/dev/null: not a display of hd44780-lcd. Run 'lcdctl doctor'." },
+	  "/dev/null: not a display. Name a display, such as /dev/lcd, with Device=." },
 	{ "layer", "Layer=256", "Layer must be a number from 0 to 255, not '256'" },
 	{ "contrast", "Contrast=50%", "Contrast must be a number from 0 to 1000, not '50%'" },
 	{ "charset", "Charset=koi8", "Charset must be auto, latin-1 or utf-8, not 'koi8'" },

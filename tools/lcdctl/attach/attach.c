@@ -193,7 +193,7 @@ static const char *only_instance(const char *path, bool with_saved)
 
 	glob(INSTANCES "/*", 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++, count++) {
-		name = format_text("%s", basename(found.gl_pathv[i]));
+		name = format_text("%s", base_name(found.gl_pathv[i]));
 		list = format_text("%s %s", list, name);
 	}
 	globfree(&found);

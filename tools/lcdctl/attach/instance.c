@@ -136,7 +136,7 @@ static const char *find_node(const struct candidate *device)
 	glob_t found = { };
 
 	if (!glob(format_text("%s/misc/lcd*", device->path), 0, NULL, &found))
-		node = format_text("/dev/%s", basename(found.gl_pathv[0]));
+		node = format_text("/dev/%s", base_name(found.gl_pathv[0]));
 	globfree(&found);
 	return node;
 }
@@ -238,7 +238,7 @@ const char *instance_of_device(const char *device)
 	for (size_t i = 0; i < found.gl_pathc; i++)
 		if (read_text(value, sizeof(value), "%s/dev_name", found.gl_pathv[i]) &&
 		    !strcmp(value, device))
-			name = format_text("%s", basename(found.gl_pathv[i]));
+			name = format_text("%s", base_name(found.gl_pathv[i]));
 	globfree(&found);
 	return name;
 }

@@ -133,7 +133,7 @@ const char **saved_list(void)
 	if (!names)
 		err(EXIT_FAILURE, NULL);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *file = basename(found.gl_pathv[i]);
+		const char *file = base_name(found.gl_pathv[i]);
 
 		names[i] = format_text("%.*s", (int)(strlen(file) - strlen(SAVED_SUFFIX)), file);
 	}

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The calls on an open display, and what their errors mean. */
 #include <err.h>
 #include <errno.h>
 #include <stdlib.h>
@@ -8,29 +7,23 @@
 
 #include "lcd.h"
 
+void lcd_require(struct lcd *lcd, int access)
+{
+	struct lcd_problem problem;
+
+	if (!lcd_open(lcd, access, &problem))
+		errx(EXIT_FAILURE, "%s: %s. %s", lcd->path, problem.cause, problem.cure);
+}
+
 void lcd_warn(const struct lcd *lcd)
 {
-	if (errno == EIO)
-		warnx("%s: the panel does not answer. Run 'lcdctl doctor'.", lcd->path);
-	else if (errno == ENODEV)
-		warnx("%s: the display was removed. Run 'lcdctl doctor'.", lcd->path);
-	else if (errno == ENOTTY)
-		warnx("%s: the loaded driver is older than lcdctl. Reboot to load the new one.",
-		      lcd->path);
-	else
-		warn("%s", lcd->path);
+	warnx("%s: %s", lcd->path, lcd_explain(errno));
 }
 
 void lcd_fail(const struct lcd *lcd)
 {
 	lcd_warn(lcd);
 	exit(EXIT_FAILURE);
-}
-
-const char *lcd_attribute(const struct lcd *lcd, const char *name, char value[LCD_VALUE_SIZE])
-{
-	read_text(value, LCD_VALUE_SIZE, "%s/%s", lcd->sysfs, name);
-	return value;
 }
 
 void lcd_ioctl(const struct lcd *lcd, unsigned long request, void *argument)

@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Arguments and small files. */
+/* Errors, strings and the values in arguments. */
 #include <ctype.h>
 #include <err.h>
 #include <errno.h>
-#include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
 #include "util.h"
 
@@ -92,48 +90,6 @@ char *trim(char *text)
 	while (length && strchr(SPACE, text[length - 1]))
 		text[--length] = '\0';
 	return text + strspn(text, SPACE);
-}
-
-size_t read_text(char *text, size_t size, const char *path_format, ...)
-{
-	char path[PATH_MAX];
-	size_t length = 0;
-	va_list args;
-	FILE *file;
-
-	va_start(args, path_format);
-	vsnprintf(path, sizeof(path), path_format, args);
-	va_end(args);
-
-	file = fopen(path, "re");
-	if (file) {
-		length = fread(text, 1, size - 1, file);
-		fclose(file);
-	}
-	if (length && text[length - 1] == '\n')
-		length--;
-	text[length] = '\0';
-	return length;
-}
-
-void read_link_name(char *name, size_t size, const char *path_format, ...)
-{
-	char path[PATH_MAX], target[PATH_MAX] = "";
-	va_list args;
-
-	va_start(args, path_format);
-	vsnprintf(path, sizeof(path), path_format, args);
-	va_end(args);
-
-	if (readlink(path, target, sizeof(target) - 1) < 0)
-		*name = '\0';
-	else
-		snprintf(name, size, "%s", basename(target));
-}
-
-bool starts_with(const char *text, const char *prefix)
-{
-	return !strncmp(text, prefix, strlen(prefix));
 }
 
 static int fold(unsigned char letter)

@@ -6,6 +6,8 @@
 #include <stddef.h>
 #include <stdnoreturn.h>
 
+#include "lib/file.h"
+
 #define EXIT_USAGE	2
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
@@ -23,13 +25,6 @@ double read_decimal(const char *text, const char *unit);
 /* Cuts the white space from both ends, in place. */
 char *trim(char *text);
 
-/* Reads a small file, such as one in sysfs, without its last newline. "" if that fails. */
-[[gnu::format(printf, 3, 4)]]
-size_t read_text(char *text, size_t size, const char *path_format, ...);
-/* The last part of a symbolic link's target, or "". */
-[[gnu::format(printf, 3, 4)]]
-void read_link_name(char *name, size_t size, const char *path_format, ...);
-bool starts_with(const char *text, const char *prefix);
 /* In any letter case, and with - and _ alike. */
 bool same_name(const char *one, const char *other);
 

@@ -53,7 +53,7 @@ static void suggest_registered_display(const char *path)
 	glob_t found;
 
 	if (!glob("/sys/bus/*/drivers/" LCD_DRIVER "/*/misc/lcd*", 0, NULL, &found)) {
-		const char *name = basename(found.gl_pathv[0]);
+		const char *name = base_name(found.gl_pathv[0]);
 
 		if (starts_with(path, "/dev/") && !strcmp(path + strlen("/dev/"), name))
 			suggest("The display's node was removed or replaced.\n"

@@ -69,7 +69,7 @@ static void print_folder(const char *folder, void (*print)(const char *title, co
 
 	glob(format_text("%s/*", folder), 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++)
-		print(format_text("  %s", basename(found.gl_pathv[i])), found.gl_pathv[i]);
+		print(format_text("  %s", base_name(found.gl_pathv[i])), found.gl_pathv[i]);
 	globfree(&found);
 }
 

@@ -159,14 +159,11 @@ static bool relay_output(struct session *session)
 		return false;
 	if (write(session->lcd->fd, bytes, length) >= 0)
 		return true;
-	if (errno == ENODEV)
-		errx(EXIT_FAILURE, "%s: the display was removed. Run 'lcdctl doctor'.",
-		     session->lcd->path);
 	if (errno != EIO)
-		err(EXIT_FAILURE, "%s", session->lcd->path);
+		lcd_fail(session->lcd);
 	/* The text is kept, and appears when the panel is back. */
 	if (!session->warned)
-		warnx("%s: the panel does not answer. Run 'lcdctl doctor'.", session->lcd->path);
+		lcd_warn(session->lcd);
 	session->warned = true;
 	return true;
 }

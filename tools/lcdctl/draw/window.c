@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Opening and removing windows, and the command that lists them. */
-#include <err.h>
 #include <errno.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -18,13 +16,8 @@ void window_open(const struct lcd *lcd, const struct hd44780_window *window)
 	if (lcd_mode(lcd).flags & HD44780_MODE_RAW &&
 	    write(lcd->fd, SELECT_UTF8, strlen(SELECT_UTF8)) < 0 && errno != EIO)
 		lcd_fail(lcd);
-	if (!ioctl(lcd->fd, HD44780_IOC_SET_WINDOW, window) || errno == EIO)
-		return;
-	if (errno == ENOSPC)
-		errx(EXIT_FAILURE,
-		     "%s: all %d windows are in use. 'lcdctl windows clear' removes the kept ones.",
-		     lcd->path, HD44780_MAX_WINDOWS);
-	lcd_fail(lcd);
+	if (ioctl(lcd->fd, HD44780_IOC_SET_WINDOW, window) && errno != EIO)
+		lcd_fail(lcd);
 }
 
 static bool try_remove(const struct lcd *lcd, struct hd44780_window window)

@@ -224,7 +224,7 @@ static void print_command(const struct spec *spec)
 
 void command_setup(struct lcd *lcd, char **args)
 {
-	struct trial trial = { };
+	struct trial trial = { .lcd.chooser = lcd->chooser };
 	bool save;
 
 	require_root("setup");

@@ -41,7 +41,7 @@ static void describe(struct adapter *adapter, const char *path)
 {
 	struct gpiochip_info chip = { };
 
-	snprintf(adapter->name, sizeof(adapter->name), "%s", basename(path));
+	snprintf(adapter->name, sizeof(adapter->name), "%s", base_name(path));
 	adapter->number = atoi(adapter->name + strlen(kinds[adapter->kind].prefix));
 	find_stable_name(path, adapter->stable_name, sizeof(adapter->stable_name));
 	if (adapter->kind == ADAPTER_I2C) {

@@ -3,11 +3,13 @@
  * Names a bus or chip by its path in /sys/devices, less every number that the kernel
  * hands out in order of arrival. A USB device with a serial number starts the name
  * afresh, so that it may move to another port.
+ *
+ * Saved displays hold these names, so a change to them breaks files that users have stored.
  */
 #include <ctype.h>
-#include <fnmatch.h>
 #include <glob.h>
 #include <limits.h>
+#include <regex.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,13 +21,20 @@
 
 static bool matches(const char *part, const char *pattern)
 {
-	return !fnmatch(pattern, part, FNM_EXTMATCH);
+	regex_t regex;
+	bool found;
+
+	if (regcomp(&regex, pattern, REG_EXTENDED | REG_NOSUB))
+		return false;
+	found = !regexec(&regex, part, 0, NULL, 0);
+	regfree(&regex);
+	return found;
 }
 
 /* One driver registers its several buses or chips in the same order each time. */
 static void name_by_rank(const char *path, const char *prefix, const char *word, char *part)
 {
-	int folder = basename(path) - path, skip = folder + strlen(prefix);
+	int folder = base_name(path) - path, skip = folder + strlen(prefix);
 	char pattern[PATH_MAX];
 	glob_t siblings = { };
 	unsigned int rank = 0;
@@ -49,14 +58,14 @@ static void name_i2c_bus(const char *path, char *part)
 		name_by_rank(path, "i2c-", "i2c", part);
 	else
 		snprintf(part, PART_SIZE, "mux-%s.%u",
-			 matches(mux, "+([0-9])-*") ? strchr(mux, '-') + 1 : mux, channel);
+			 matches(mux, "^[0-9]+-") ? strchr(mux, '-') + 1 : mux, channel);
 }
 
 /* Returns whether the part names the device wherever it is plugged in. */
 static bool name_usb_device(const char *path, char *part)
 {
 	char vendor[LCD_VALUE_SIZE], product[LCD_VALUE_SIZE], serial[LCD_VALUE_SIZE];
-	const char *name = basename(path);
+	const char *name = base_name(path);
 
 	if (starts_with(name, "usb")) {
 		snprintf(part, PART_SIZE, "usb");
@@ -79,24 +88,24 @@ static bool name_usb_device(const char *path, char *part)
 static bool name_part(const char *path, char *part)
 {
 	char subsystem[LCD_VALUE_SIZE];
-	const char *name = basename(path);
+	const char *name = base_name(path);
 
 	read_link_name(subsystem, sizeof(subsystem), "%s/subsystem", path);
 	if (!strcmp(subsystem, "usb"))
 		return name_usb_device(path, part);
 
 	snprintf(part, PART_SIZE, "%s", name);
-	if (matches(name, "i2c-+([0-9])")) {
+	if (matches(name, "^i2c-[0-9]+$")) {
 		name_i2c_bus(path, part);
-	} else if (matches(name, "gpiochip+([0-9])")) {
+	} else if (matches(name, "^gpiochip[0-9]+$")) {
 		name_by_rank(path, "gpiochip", "gpio", part);
-	} else if (!strcmp(subsystem, "i2c") && matches(name, "+([0-9])-*")) {
+	} else if (!strcmp(subsystem, "i2c") && matches(name, "^[0-9]+-")) {
 		snprintf(part, PART_SIZE, "%s", strchr(name, '-') + 1);
-	} else if (matches(name, "spi+([0-9])?(.+([0-9]))")) {
+	} else if (matches(name, "^spi[0-9]+([.][0-9]+)?$")) {
 		snprintf(part, PART_SIZE, "spi%s", strchrnul(name, '.'));
 	} else if (!strcmp(subsystem, "hid")) {
 		snprintf(part, PART_SIZE, "hid");
-	} else if (matches(name, "*.+([0-9]).auto")) {
+	} else if (matches(name, "[.][0-9]+[.]auto$")) {
 		*strrchr(part, '.') = '\0';
 		*strrchr(part, '.') = '\0';
 	}

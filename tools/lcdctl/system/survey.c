@@ -50,7 +50,7 @@ static bool device_is_display(const char *device)
 	snprintf(node, sizeof(node), "%s/of_node", device);
 	read_text(alias, sizeof(alias), "%s/modalias", device);
 	return node_is_display(node) || !strcmp(alias, "i2c:lcd1602") ||
-	       !strcmp(alias, "i2c:lcd2004") || instance_of_device(basename(device));
+	       !strcmp(alias, "i2c:lcd2004") || instance_of_device(base_name(device));
 }
 
 size_t find_candidates(struct candidate *list, size_t max)
@@ -69,7 +69,7 @@ size_t find_candidates(struct candidate *list, size_t max)
 		    !device_is_display(path))
 			continue;
 		snprintf(found->path, sizeof(found->path), "%s", path);
-		snprintf(found->name, sizeof(found->name), "%s", basename(path));
+		snprintf(found->name, sizeof(found->name), "%s", base_name(path));
 		found->on_i2c = starts_with(path, "/sys/bus/i2c/");
 		count++;
 	}

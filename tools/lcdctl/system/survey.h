@@ -5,6 +5,7 @@
 
 #include "cli/lcd.h"
 
+#define MAINLINE_DRIVER	"hd44780"
 #define MAX_CANDIDATES	32
 
 /* A device that the device tree, configfs or new_device declares to be a display. */
