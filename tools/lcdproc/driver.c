@@ -91,20 +91,27 @@ int hd44780_lcd_init(struct lcdd_driver *driver)
 	if (display.contrast != UNSET && display.contrast_fd < 0)
 		report(LCDD_WARNING, DRIVER_NAME ": Contrast is ignored: %s has no such setting",
 		       display.path);
-	if (!frame_init(&frame, display.lcd.info.columns, display.lcd.info.rows)) {
-		report(LCDD_ERROR, DRIVER_NAME ": out of memory");
-		display_close(&display, false);
-		return -1;
-	}
+	if (!decoder_init(&decoder))
+		goto close_display;
+	if (!frame_init(&frame, display.lcd.info.columns, display.lcd.info.rows))
+		goto free_decoder;
 	frame_begin(&frame);
 	report(LCDD_NOTICE, DRIVER_NAME ": %s is %dx%d", display.path, frame.columns, frame.rows);
 	return 0;
+
+free_decoder:
+	decoder_free(&decoder);
+close_display:
+	report(LCDD_ERROR, DRIVER_NAME ": out of memory");
+	display_close(&display, false);
+	return -1;
 }
 
 void hd44780_lcd_close(struct lcdd_driver *driver)
 {
 	display_close(&display, keep_goodbye);
 	frame_free(&frame);
+	decoder_free(&decoder);
 }
 
 const char *hd44780_lcd_get_info(struct lcdd_driver *driver)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Collects the bytes of one frame. */
+#include <limits.h>
 #include <stdlib.h>
 
 #include "frame.h"
@@ -10,7 +11,12 @@
 bool frame_init(struct frame *frame, int columns, int rows)
 {
 	*frame = (struct frame){ .columns = columns, .rows = rows };
+	frame->encoder = iconv_open("UTF-8", "WCHAR_T");
+	if (frame->encoder == (iconv_t)-1)
+		return false;
 	frame->stream = open_memstream(&frame->bytes, &frame->length);
+	if (!frame->stream)
+		iconv_close(frame->encoder);
 	return frame->stream;
 }
 
@@ -18,6 +24,7 @@ void frame_free(struct frame *frame)
 {
 	fclose(frame->stream);
 	free(frame->bytes);
+	iconv_close(frame->encoder);
 }
 
 void frame_begin(struct frame *frame)
@@ -36,18 +43,16 @@ bool frame_move(struct frame *frame, int x, int y)
 	return true;
 }
 
-/* LCDd never sets a locale, so the C library cannot be asked for UTF-8. */
-void frame_add(struct frame *frame, unsigned int character)
+void frame_add(struct frame *frame, wchar_t character)
 {
-	static const unsigned char leads[] = { 0x00, 0xc0, 0xe0, 0xf0 };
-	int more = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+	char bytes[MB_LEN_MAX], *in = (char *)&character, *out = bytes;
+	size_t left = sizeof(character), room = sizeof(bytes);
 
-	putc(leads[more] | character >> 6 * more, frame->stream);
-	while (more--)
-		putc(0x80 | (character >> 6 * more & 0x3f), frame->stream);
+	iconv(frame->encoder, &in, &left, &out, &room);
+	fwrite(bytes, 1, out - bytes, frame->stream);
 }
 
-void frame_put(struct frame *frame, int x, int y, unsigned int character)
+void frame_put(struct frame *frame, int x, int y, wchar_t character)
 {
 	if (frame_move(frame, x, y))
 		frame_add(frame, character);

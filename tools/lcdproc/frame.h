@@ -8,6 +8,7 @@
 #ifndef LCDD_FRAME_H
 #define LCDD_FRAME_H
 
+#include <iconv.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdio.h>
@@ -18,6 +19,7 @@
 
 struct frame {
 	int columns, rows;
+	iconv_t encoder;
 	FILE *stream;
 	char *bytes;
 	size_t length;
@@ -31,8 +33,8 @@ void frame_free(struct frame *frame);
 void frame_begin(struct frame *frame);
 /* Returns false, having done nothing, if there is no such cell. */
 bool frame_move(struct frame *frame, int x, int y);
-void frame_add(struct frame *frame, unsigned int character);
-void frame_put(struct frame *frame, int x, int y, unsigned int character);
+void frame_add(struct frame *frame, wchar_t character);
+void frame_put(struct frame *frame, int x, int y, wchar_t character);
 /* Fills in .bytes and .length. Returns false if memory ran out. */
 bool frame_end(struct frame *frame);
 

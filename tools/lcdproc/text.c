@@ -4,51 +4,60 @@
  * string is judged by itself. LCDd cuts titles and scrollers by bytes, so a string of
  * UTF-8 may have part of a character at either end.
  */
+#include <errno.h>
 #include <string.h>
 
 #include "text.h"
 
 #define NO_CHARACTER	0
+#define LAST_CHARACTER	0x10ffff
+#define LAST_LEAD_BYTE	0xf4
+#define UTF8_MAX	4
 /* This much of a scroller's step is looked for in the step before. */
 #define OVERLAP		4
+
+bool decoder_init(struct decoder *decoder)
+{
+	decoder->utf8 = iconv_open("WCHAR_T", "UTF-8");
+	return decoder->utf8 != (iconv_t)-1;
+}
+
+void decoder_free(struct decoder *decoder)
+{
+	iconv_close(decoder->utf8);
+}
 
 static bool is_continuation(unsigned char byte)
 {
 	return (byte & 0xc0) == 0x80;
 }
 
-/* How many bytes must follow this one in UTF-8. */
-static int bytes_to_follow(unsigned char lead)
+/*
+ * Takes the next character. For a byte that starts none it takes just that byte, and returns
+ * NO_CHARACTER. errno is then EINVAL if the string ends in the middle of a character.
+ */
+static wchar_t next_utf8(const struct decoder *decoder, const unsigned char **text)
 {
-	if (lead < 0xc2 || lead > 0xf4)
-		return 0;
-	return 1 + (lead >= 0xe0) + (lead >= 0xf0);
-}
+	wchar_t character = NO_CHARACTER;
+	char *in = (char *)*text, *out = (char *)&character;
+	size_t left = strnlen(in, UTF8_MAX), room = sizeof(character);
 
-/* Moves past one character, or past as much as there is of a bad one. */
-static unsigned int next_utf8(const unsigned char **text)
-{
-	static const unsigned int least[] = { 0, 0x80, 0x800, 0x10000 };
-	unsigned int character = *(*text)++;
-	int more = bytes_to_follow(character);
-
-	if (!more)
-		return character < 0x80 ? character : NO_CHARACTER;
-	character &= 0x3f >> more;
-	for (int i = 0; i < more; i++) {
-		if (!is_continuation(**text))
-			return NO_CHARACTER;
-		character = character << 6 | (*(*text)++ & 0x3f);
-	}
-	if (character < least[more] || character > 0x10ffff || character >> 11 == 0xd800 >> 11)
+	errno = 0;
+	/* glibc goes on past the end of Unicode. */
+	if (**text <= LAST_LEAD_BYTE)
+		iconv(decoder->utf8, &in, &left, &out, &room);
+	if (character == NO_CHARACTER || character > LAST_CHARACTER) {
+		++*text;
 		return NO_CHARACTER;
+	}
+	*text = (const unsigned char *)in;
 	return character;
 }
 
 /* Clients use 0xff for the full block, which LCDproc's own driver passes to the ROM. */
-static unsigned int next_latin1(const unsigned char **text)
+static wchar_t next_latin1(const unsigned char **text)
 {
-	unsigned int character = *(*text)++;
+	wchar_t character = *(*text)++;
 
 	return character == 0xff ? FULL_BLOCK : character;
 }
@@ -70,19 +79,21 @@ static bool is_next_step(const unsigned char *text, size_t length, const char *b
 	       memmem(before, length, text, length < OVERLAP ? length : OVERLAP);
 }
 
-static bool looks_like_utf8(const unsigned char *text, const char *before)
+static bool looks_like_utf8(const struct decoder *decoder, const unsigned char *text,
+			    const char *before)
 {
 	size_t length = strlen((const char *)text);
 	const unsigned char *at = text;
 	bool found = false;
 
-	while (is_continuation(*at) && at < text + 3)
+	while (is_continuation(*at) && at < text + UTF8_MAX - 1)
 		at++;
 	while (*at) {
-		bool may_be_cut = bytes_to_follow(*at) >= text + length - at;
-		unsigned int character = next_utf8(&at);
+		wchar_t character = next_utf8(decoder, &at);
 
-		if (character == NO_CHARACTER && (*at || !may_be_cut))
+		if (character == NO_CHARACTER && errno == EINVAL)
+			break;
+		if (character == NO_CHARACTER)
 			return false;
 		found |= character >= 0x80;
 	}
@@ -95,14 +106,14 @@ static bool is_utf8(struct decoder *decoder, int y, const char *text)
 
 	if (decoder->charset != CHARSET_AUTO)
 		return decoder->charset == CHARSET_UTF8;
-	if (!looks_like_utf8((const unsigned char *)text, before))
+	if (!looks_like_utf8(decoder, (const unsigned char *)text, before))
 		return false;
 	snprintf(before, SLICE_MAX + 1, "%s", text);
 	return true;
 }
 
 /* A client's text must stay text, and must not show another program's glyphs. */
-static bool is_control(unsigned int character)
+static bool is_control(wchar_t character)
 {
 	return character < ' ' || (character >= 0x7f && character < 0xa0) ||
 	       (character >= 0xe000 && character <= 0xe007);
@@ -118,7 +129,7 @@ void draw_text(struct frame *frame, struct decoder *decoder, int x, int y, const
 	utf8 = is_utf8(decoder, y, text);
 	/* The kernel drops what is past the row's end: only it knows each character's width. */
 	while (*at) {
-		unsigned int character = utf8 ? next_utf8(&at) : next_latin1(&at);
+		wchar_t character = utf8 ? next_utf8(decoder, &at) : next_latin1(&at);
 
 		if (character == NO_CHARACTER)
 			continue;

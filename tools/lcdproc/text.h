@@ -16,10 +16,13 @@ enum charset {
 
 struct decoder {
 	enum charset charset;
+	iconv_t utf8;
 	/* For each row, the last string that was taken for UTF-8. */
 	char last_utf8[TEXT_ROWS][SLICE_MAX + 1];
 };
 
+bool decoder_init(struct decoder *decoder);
+void decoder_free(struct decoder *decoder);
 void draw_text(struct frame *frame, struct decoder *decoder, int x, int y, const char *text);
 
 #endif
