@@ -1,39 +1,61 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The table of commands, and the help that is made from it. */
+/* The table of commands, in the order of the help and the man page. */
 #include <err.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "commands.h"
 
-const struct command commands[] = {
-#define COMMAND(name, ...) { #name, command_##name, __VA_ARGS__ },
-#include "command_list.h"
-	{ }
+#define MAX_IN_GROUP	12
+
+/* Each stands beside its code. */
+extern const struct command setup_command, doctor_command, attach_command, detach_command,
+	list_command;
+extern const struct command print_command, alert_command, bar_command, big_command, run_command,
+	glyph_command, windows_command;
+extern const struct command clear_command, home_command, cursor_command, shift_command,
+	screen_command;
+extern const struct command get_command, set_command, settings_command, mode_command;
+extern const struct command info_command, rom_command, reinit_command, ram_command;
+static const struct command help_command;
+
+static const struct group {
+	const char *title;
+	const struct command *commands[MAX_IN_GROUP + 1];
+} groups[] = {
+	{ "Getting a panel to work",
+	  { &setup_command, &doctor_command, &attach_command, &detach_command, &list_command } },
+	{ "Showing things",
+	  { &print_command, &alert_command, &bar_command, &big_command, &run_command,
+	    &glyph_command, &windows_command } },
+	{ "The shared screen",
+	  { &clear_command, &home_command, &cursor_command, &shift_command, &screen_command } },
+	{ "Settings",
+	  { &get_command, &set_command, &settings_command, &mode_command } },
+	{ "The chip",
+	  { &info_command, &rom_command, &reinit_command, &ram_command } },
+	{ "Help",
+	  { &help_command } },
 };
 
 const struct command *find_command(const char *name)
 {
-	for (const struct command *command = commands; command->name; command++)
-		if (!strcmp(name, command->name))
-			return command;
+	for (const struct group *group = groups; group < groups + ARRAY_SIZE(groups); group++)
+		for (size_t i = 0; group->commands[i]; i++)
+			if (!strcmp(name, group->commands[i]->name))
+				return group->commands[i];
 	errx(EXIT_USAGE, "unknown command '%s'; try 'lcdctl --help'", name);
-}
-
-static void print_synopsis(const char *before, const struct command *command)
-{
-	printf("%s%s%s%s\n", before, command->name, *command->synopsis ? " " : "",
-	       command->synopsis);
 }
 
 void print_help(void)
 {
 	puts("Usage: lcdctl [-d DEVICE] COMMAND [ARGUMENT]...\n"
-	     "Controls an HD44780 character display. Rows and columns count from 0.\n\n"
-	     "Commands:");
-	for (const struct command *command = commands; command->name; command++) {
-		print_synopsis("  ", command);
-		printf("      %s\n", command->summary);
+	     "Controls an HD44780 character display. Rows and columns count from 0.");
+	for (const struct group *group = groups; group < groups + ARRAY_SIZE(groups); group++) {
+		printf("\n%s:\n", group->title);
+		for (size_t i = 0; group->commands[i]; i++)
+			printf("  %s\n      %s\n", command_synopsis(group->commands[i]),
+			       group->commands[i]->summary);
 	}
 	puts("\nOptions:\n"
 	     "  -d, --device DEVICE  the display's path, number or label\n"
@@ -44,18 +66,18 @@ void print_help(void)
 	     "For more on a command: lcdctl help COMMAND");
 }
 
-void print_command_help(const struct command *command)
-{
-	print_synopsis("Usage: lcdctl [-d DEVICE] ", command);
-	puts(command->summary);
-	if (*command->details)
-		printf("\n%s\n", command->details);
-}
-
-void command_help(struct lcd *lcd, char **args)
+static void run_help(struct lcd *lcd, char **args, const char * const *options)
 {
 	if (args[0])
-		print_command_help(find_command(args[0]));
+		command_print_help(find_command(args[0]));
 	else
 		print_help();
 }
+
+static const struct command help_command = {
+	.name = "help",
+	.run = run_help,
+	.max_args = 1,
+	.arguments = "[COMMAND]",
+	.summary = "List the commands, or explain one.",
+};

@@ -25,22 +25,14 @@ _lcdctl_displays() {
 	done
 }
 
-# _lcdctl_words LCDCTL COMMAND PREVIOUS: what the synopsis allows after that word. Its
+# _lcdctl_words LCDCTL COMMAND PREVIOUS: what the command's help allows after that word. Its
 # capitals stand for the user's own words.
 _lcdctl_words() {
-	local synopsis valued=' --[a-z0-9-]+ [^] |-][^] ]*'
-
-	synopsis=$("$1" help "$2" 2>/dev/null |
-		sed -nE "1s/^Usage: lcdctl \[-d DEVICE\] [a-z]+//p; 2,\${/^\s/!q;p}" | tr '[\t\n' ' ')
-	synopsis=${synopsis//|--/ | --}
-	if [[ $3 == --* && $synopsis =~ \ "$3"\ ([^]\ |-][^]\ ]*) ]]; then
-		synopsis=${BASH_REMATCH[1]}
-	else
-		while [[ $synopsis =~ $valued ]]; do
-			synopsis="${synopsis/"${BASH_REMATCH[0]}"/ } ${BASH_REMATCH[0]% *}"
-		done
-	fi
-	tr '] |' '\n' <<<"$synopsis" | grep -xE -- '(--)?[a-z][a-z0-9-]*'
+	"$1" help "$2" 2>/dev/null | awk -v previous="$3" '
+	NR == 1 { sub(/^Usage: lcdctl [[]-d DEVICE] [a-z]+/, ""); gsub(/[[]--[^]]*]/, ""); words = $0 }
+	/^  --/ { words = words " " $1 }
+	/^  --/ && $1 == previous && NF > 1 { value = $2 }
+	END { print value ? value : words }' | tr '[] |' '\n' | grep -xE -- '(--)?[a-z][a-z0-9-]*'
 }
 
 # _lcdctl_assignment WORD: completes NAME=VALUE from lines of NAME=VALUE|VALUE.

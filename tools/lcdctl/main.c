@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl: its own options, and the start of a command. */
 #include <err.h>
-#include <fcntl.h>
 #include <getopt.h>
 #include <locale.h>
 #include <stdio.h>
@@ -10,14 +9,6 @@
 #include <unistd.h>
 
 #include "commands.h"
-
-static const struct command *command;
-
-void usage_error(void)
-{
-	errx(EXIT_USAGE, "usage: lcdctl [-d DEVICE] %s%s%s", command->name,
-	     *command->synopsis ? " " : "", command->synopsis);
-}
 
 static void parse_options(struct lcd *lcd, int argc, char **argv)
 {
@@ -59,9 +50,8 @@ static void check_output(void)
 int main(int argc, char **argv)
 {
 	struct lcd lcd = { .path = getenv("LCD_DEVICE"), .chooser = "-d" };
-	struct lcd_problem problem;
+	const struct command *command;
 	char **args;
-	int count;
 
 	atexit(check_output);
 	/* The driver's text is UTF-8, and cron or systemd may set no locale. */
@@ -73,19 +63,9 @@ int main(int argc, char **argv)
 		errx(EXIT_USAGE, "no command given; try 'lcdctl --help'");
 	command = find_command(argv[optind]);
 	args = argv + optind + 1;
-	count = argc - optind - 1;
-	if (count && !strcmp(args[0], "--help")) {
-		print_command_help(command);
-		return EXIT_SUCCESS;
-	}
-	if (count < command->min_args || count > command->max_args)
-		usage_error();
-
-	lcd.path = lcd_find(lcd.path, &problem);
-	if (!lcd.path)
-		errx(EXIT_FAILURE, "%s: %s", problem.cause, problem.cure);
-	if (command->use != NO_DISPLAY)
-		lcd_require(&lcd, count < command->use ? O_RDONLY : O_RDWR);
-	command->run(&lcd, args);
+	if (args[0] && !strcmp(args[0], "--help"))
+		command_print_help(command);
+	else
+		command_run(command, &lcd, args);
 	return EXIT_SUCCESS;
 }

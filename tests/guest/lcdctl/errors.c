@@ -75,7 +75,7 @@ static const struct {
 	{ "alert --seconds -1 x", "--seconds" SECONDS "'-1'" },
 	{ "alert --seconds 4294968 x", "--seconds" SECONDS "'4294968'" },
 	{ "alert ' '", "the alert's text is empty" },
-	{ "alert --seconds 5", USAGE "alert [--seconds N] [--layer N] TEXT | --remove" },
+	{ "alert --seconds 5", USAGE "alert [--seconds N] [--layer N] [--remove] [TEXT]" },
 	{ "get volume", "unknown setting 'volume'; 'lcdctl settings' lists them" },
 	{ "set backlight=off encoding", "write encoding=utf8|raw" },
 	{ "set backlight=off encoding=utf", "the encoding must be one of utf8|raw, not 'utf'" },

@@ -13,8 +13,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "cli/options.h"
-#include "commands.h"
+#include "cli/command.h"
 #include "instance.h"
 #include "saved.h"
 #include "system/backpack.h"
@@ -25,18 +24,18 @@
 /* A clone is a chip too, so --board takes its name. Returns whether the board is "auto". */
 static bool settle_board(struct spec *spec)
 {
-	const char *board = spec->settings[SET_BOARD];
+	const char *board = spec->options[SPEC_BOARD];
 
 	if (!board)
 		return false;
 	if (!strcasecmp(board, "hd44780") || !strcasecmp(board, "ks0073") ||
 	    !strcasecmp(board, "ws0010")) {
-		spec->settings[SET_CONTROLLER] = board;
-		spec->settings[SET_BOARD] = NULL;
+		spec->options[SPEC_CONTROLLER] = board;
+		spec->options[SPEC_BOARD] = NULL;
 	}
 	if (strcasecmp(board, "auto"))
 		return false;
-	spec->settings[SET_BOARD] = boards[0].name;
+	spec->options[SPEC_BOARD] = boards[0].name;
 	return true;
 }
 
@@ -87,7 +86,7 @@ static void attach_new(struct spec *spec, bool save)
 		     wiring.address, wiring.adapter->name, name);
 	wiring_require_free(&wiring);
 	if (detect)
-		spec->settings[SET_BOARD] = detect_board(&wiring);
+		spec->options[SPEC_BOARD] = detect_board(&wiring);
 
 	path = instance_create(name, spec, &wiring, false);
 	if (save)
@@ -142,32 +141,50 @@ static void restore_all(void)
 	exit(status);
 }
 
-void command_attach(struct lcd *lcd, char **args)
+static void run_attach(struct lcd *lcd, char **args, const char * const *options)
 {
-	bool flags[SETTING_COUNT] = { }, save = false, saved = false, alone = args[0] && !args[1];
-	struct command_option options[SETTING_COUNT + 3] = {
-		[SETTING_COUNT] = { "save", .given = &save },
-		{ "saved", .given = &saved },
-	};
 	struct spec spec = { };
+	bool alone = !*args && !options[OPTION_SAVE];
 
-	for (enum setting i = 0; i < SETTING_COUNT; i++)
-		options[i] = (struct command_option){
-			setting_names[i], i < FIRST_FLAG ? &spec.settings[i] : NULL, &flags[i],
-		};
-	take_options(args, options);
-	for (enum setting i = FIRST_FLAG; i < SETTING_COUNT; i++)
-		spec.settings[i] = flags[i] ? "1" : NULL;
+	for (enum spec_option i = 0; i < SPEC_COUNT; i++) {
+		spec.options[i] = options[i];
+		alone &= !options[i];
+	}
 	for (; *args; args++)
 		spec_add_extra(&spec, *args);
 
-	if (saved && !alone)
+	if (options[OPTION_SAVED] && !alone)
 		errx(EXIT_USAGE, "--saved takes no other option; to store a display, use --save");
-	if (saved)
+	if (options[OPTION_SAVED])
 		restore_all();
 	else
-		attach_new(&spec, save);
+		attach_new(&spec, options[OPTION_SAVE]);
 }
+
+const struct command attach_command = {
+	.name = "attach",
+	.run = run_attach,
+	.min_args = 1,
+	.max_args = ANY,
+	.options = spec_options,
+	.arguments = "[PROPERTY=VALUE]...",
+	.summary = "Make a display, with no device tree and no reboot.",
+	.details =
+		"  lcdctl attach --i2c 1 --address 0x27 --size 20x4 --board auto\n"
+		"  lcdctl attach --gpio 0 --pins rs=20,en=21,d4=6,d5=13,d6=19,d7=26 --size 16x2\n\n"
+		"It needs root. A word PROPERTY=VALUE sets any other property of the\n"
+		"device-tree bindings. Saved displays are files in /etc/hd44780-lcd.\n\n"
+		"On a GPIO chip, the further pins are rw, bl, en2, vcc and d0 to d3. A pin of\n"
+		"another chip is written as rs=gpiochip1:20.\n\n"
+		"On I2C, the default board is ywrobot. The board 'auto' finds a PCF8574's pin\n"
+		"map by reading a pattern back. The board plate-clone is the plate that is\n"
+		"marked LCD RGB KEYPAD.\n\n"
+		"On a PCF8574, mcp23008 or mcp23017, --pins changes the board's map, as in\n"
+		"rs=0,en=1,d4=2,d5=3,d6=4,d7=5,bl=8. An MCP23017 has port A at 0 to 7 and port\n"
+		"B at 8 to 15, and all pins but bl share one port. On either MCP chip, rw and\n"
+		"bl may be 'none'. If they are left out, each keeps Adafruit's bit where that\n"
+		"is free and on the panel's port.",
+};
 
 /* NULL if there is no such node. */
 static const char *instance_at(const char *path)
@@ -212,14 +229,18 @@ static const char *only_instance(const char *path, bool with_saved)
 	return name;
 }
 
-void command_detach(struct lcd *lcd, char **args)
+enum { OPTION_FORGET };
+
+static const struct command_option detach_options[] = {
+	[OPTION_FORGET] = { "save", NULL, "Also forget it, if it is saved." },
+	{ }
+};
+
+static void run_detach(struct lcd *lcd, char **args, const char * const *options)
 {
-	bool save = false, found;
-	const struct command_option options[] = { { "save", .given = &save }, { } };
+	bool save = options[OPTION_FORGET], found;
 	const char *name;
 
-	if (take_options(args, options) > 1)
-		usage_error();
 	require_root("detach");
 	name = args[0];
 	if (!name || starts_with(name, "/dev/")) {
@@ -238,3 +259,15 @@ void command_detach(struct lcd *lcd, char **args)
 		printf("It is saved, and will come back. To forget it: lcdctl detach --save %s\n",
 		       name);
 }
+
+const struct command detach_command = {
+	.name = "detach",
+	.run = run_detach,
+	.max_args = 1,
+	.options = detach_options,
+	.arguments = "[NAME]",
+	.summary = "Remove a display that attach or setup made.",
+	.details =
+		"It needs root. NAME is for a display that has no node, such as an unplugged\n"
+		"one. The error message lists the names.",
+};

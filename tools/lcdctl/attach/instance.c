@@ -42,7 +42,7 @@ void instances_prepare(void)
 
 const char *instance_name(const struct wiring *wiring)
 {
-	const struct line *rs = &wiring->lines[PIN_RS];
+	const struct wire *rs = &wiring->lines[PIN_RS];
 	const char *place = (wiring->address ? wiring->adapter : rs->chip)->stable_name;
 	char *name;
 
@@ -64,7 +64,7 @@ bool instance_is_live(const char *name, const struct wiring *wiring)
 
 	if (!read_text(value, sizeof(value), INSTANCES "/%s/dev_name", name))
 		return false;
-	for (const struct line *line = wiring->lines; line < wiring->lines + PIN_COUNT; line++)
+	for (const struct wire *line = wiring->lines; line < wiring->lines + PIN_COUNT; line++)
 		if (line->chip && !adapter_is_held(line->chip, line->offset, value))
 			return false;
 	return true;

@@ -30,7 +30,7 @@ static const char *stable_pins(const struct wiring *wiring)
 	const char *pins = NULL;
 
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
-		const struct line *line = &wiring->lines[pin];
+		const struct wire *line = &wiring->lines[pin];
 		const char *chip = "";
 
 		if (!line->given)
@@ -38,7 +38,7 @@ static const char *stable_pins(const struct wiring *wiring)
 		if (line->chip && line->chip != wiring->adapter)
 			chip = format_text("%s:", stable_name(line->chip));
 		pins = format_text("%s%s%s=%s%s", pins ?: "", pins ? "," : "", pin_names[pin], chip,
-				   line_is_none(line) ? "none" : format_text("%u", line->offset));
+				   wire_is_none(line) ? "none" : format_text("%u", line->offset));
 	}
 	return pins;
 }
@@ -46,9 +46,9 @@ static const char *stable_pins(const struct wiring *wiring)
 static void print_spec(FILE *file, const struct spec *spec)
 {
 	fputs("# A display of \"lcdctl attach --save\". Each line is one of its options.\n", file);
-	for (enum setting i = 0; i < SETTING_COUNT; i++)
-		if (spec->settings[i])
-			fprintf(file, "%s=%s\n", setting_names[i], spec->settings[i]);
+	for (enum spec_option i = 0; i < SPEC_COUNT; i++)
+		if (spec->options[i])
+			fprintf(file, "%s=%s\n", spec_options[i].name, spec->options[i]);
 	for (size_t i = 0; i < spec->extra_count; i++)
 		fprintf(file, "%s\n", spec->extras[i]);
 }
@@ -59,8 +59,8 @@ void saved_write(const char *name, const struct spec *spec, const struct wiring 
 	struct spec stable = *spec;
 	FILE *file;
 
-	stable.settings[wiring->address ? SET_I2C : SET_GPIO] = stable_name(wiring->adapter);
-	stable.settings[SET_PINS] = stable_pins(wiring);
+	stable.options[wiring->address ? SPEC_I2C : SPEC_GPIO] = stable_name(wiring->adapter);
+	stable.options[SPEC_PINS] = stable_pins(wiring);
 
 	if (mkdir(SAVED_FOLDER, 0755) && errno != EEXIST)
 		err(EXIT_FAILURE, "cannot save in " SAVED_FOLDER);
@@ -82,12 +82,12 @@ static void parse_line(char *line, struct spec *spec)
 
 	if (*name == '#' || (!*name && !line))
 		return;
-	for (enum setting i = 0; i < SETTING_COUNT; i++) {
-		if (!same_name(name, setting_names[i]))
+	for (enum spec_option i = 0; i < SPEC_COUNT; i++) {
+		if (!same_name(name, spec_options[i].name))
 			continue;
-		spec->settings[i] = value;
+		spec->options[i] = value;
 		if (i >= FIRST_FLAG)
-			spec->settings[i] = parse_switch(name, value) ? "1" : NULL;
+			spec->options[i] = parse_switch(name, value) ? "1" : NULL;
 		return;
 	}
 	spec_add_extra(spec, format_text("%s=%s", name, value));

@@ -1,47 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turns the settings of a display into properties, with the overlays' defaults. */
+/* Turns the options of a display into properties, with the overlays' defaults. */
 #include <err.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "cli/options.h"
 #include "draw/rom.h"
 #include "spec.h"
 
 #define MAX_VALUE	255
 
-const char * const setting_names[SETTING_COUNT] = {
-	[SET_I2C] = "i2c",
-	[SET_ADDRESS] = "address",
-	[SET_BOARD] = "board",
-	[SET_GPIO] = "gpio",
-	[SET_PINS] = "pins",
-	[SET_SIZE] = "size",
-	[SET_CONTROLLER] = "controller",
-	[SET_ROM] = "rom",
-	[SET_LABEL] = "label",
-	[SET_BUFFER_WIDTH] = "buffer-width",
-	[SET_OSCILLATOR] = "oscillator-hz",
-	[SET_POWER_ON_DELAY] = "power-on-delay-ms",
-	[SET_SPLIT_ROW] = "split-row",
-	[SET_READ_ENABLE] = "read-enable",
-	[SET_LIGHT_ACTIVE_LOW] = "bl-active-low",
+const struct command_option spec_options[] = {
+	[SPEC_I2C] = { "i2c", "BUS", "The I2C bus, such as 1 or i2c-1." },
+	[SPEC_ADDRESS] = { "address", "A", "The address on that bus, such as 0x27." },
+	[SPEC_BOARD] = { "board", "NAME",
+		"The board or module, as the overlays name it, or auto." },
+	[SPEC_GPIO] = { "gpio", "CHIP", "The GPIO chip, such as gpiochip0." },
+	[SPEC_PINS] = { "pins", "PINS", "The pins of that chip, or the bits of an expander." },
+	[SPEC_SIZE] = { "size", "SIZE", "Columns and rows, such as 20x4." },
+	[SPEC_CONTROLLER] = { "controller", "hd44780|ks0073|ws0010",
+		"The chip, on GPIO lines or a PCF8574." },
+	[SPEC_ROM] = { "rom", "NAME", "The character ROM, which 'lcdctl rom' finds." },
+	[SPEC_LABEL] = { "label", "TEXT", "A name for the display." },
+	[SPEC_BUFFER_WIDTH] = { "buffer-width", "N",
+		"The DDRAM address at which the third row starts." },
+	[SPEC_OSCILLATOR] = { "oscillator-hz", "N", "The chip's slowest clock." },
+	[SPEC_POWER_ON_DELAY] = { "power-on-delay-ms", "N", "The wait before an initialisation." },
+	[SPEC_SPLIT_ROW] = { "split-row", NULL,
+		"The one row is wired as two halves, as on most 16x1 panels." },
+	[SPEC_READ_ENABLE] = { "read-enable", NULL,
+		"R/W is wired, and it is safe to read the chip." },
+	[SPEC_LIGHT_ACTIVE_LOW] = { "bl-active-low", NULL,
+		"The backlight is on while its pin is low." },
+	[OPTION_SAVE] = { "save", NULL,
+		"Store the display, so that it comes back at each boot and replug." },
+	[OPTION_SAVED] = { "saved", NULL,
+		"Make each stored display whose bus is there. udev runs this." },
+	{ }
 };
-
-char *format_text(const char *format, ...)
-{
-	va_list args;
-	char *text;
-
-	va_start(args, format);
-	if (vasprintf(&text, format, args) < 0)
-		err(EXIT_FAILURE, NULL);
-	va_end(args);
-	return text;
-}
 
 void parse_size(const char *text, unsigned int *columns, unsigned int *rows)
 {
@@ -70,7 +67,7 @@ void spec_add_extra(struct spec *spec, const char *property)
 
 const struct board *spec_board(const struct spec *spec)
 {
-	return spec->settings[SET_BOARD] ? board_find(spec->settings[SET_BOARD]) : &boards[0];
+	return spec->options[SPEC_BOARD] ? board_find(spec->options[SPEC_BOARD]) : &boards[0];
 }
 
 /* They are written in this order, so the last of one name counts. */
@@ -93,13 +90,13 @@ static void set_pair(struct node *node, const char *pair)
 }
 
 static void set_number(struct node *node, const char *name, const struct spec *spec,
-		       enum setting setting, int min, int max)
+		       enum spec_option option, int min, int max)
 {
-	const char *text = spec->settings[setting];
+	const char *text = spec->options[option];
 
 	if (text)
 		set(node, name,
-		    format_text("%d", parse_number(setting_names[setting], text, min, max)));
+		    format_text("%d", parse_number(spec_options[option].name, text, min, max)));
 }
 
 /* The kernel finds a chip by its label, and would take the first that has it. */
@@ -116,7 +113,7 @@ static const char *label_of(const struct adapter *chip)
 	return chip->label;
 }
 
-static void set_lines(struct node *node, const char *name, const struct line *lines,
+static void set_lines(struct node *node, const char *name, const struct wire *lines,
 		      unsigned int count, bool active_low)
 {
 	const char *value = NULL;
@@ -133,7 +130,7 @@ static void set_controller(struct node *node, const struct spec *spec, const cha
 {
 	static const char * const names[] = { "hd44780", "ks0073", "ws0010" };
 	static const char * const vendors[] = { "hit", "samsung", "winstar" };
-	size_t i = parse_choice("controller", spec->settings[SET_CONTROLLER] ?: names[0], names,
+	size_t i = parse_choice("controller", spec->options[SPEC_CONTROLLER] ?: names[0], names,
 				ARRAY_SIZE(names));
 
 	set(node, "compatible", format_text("%s,%s%s", vendors[i], names[i], suffix));
@@ -141,20 +138,20 @@ static void set_controller(struct node *node, const struct spec *spec, const cha
 	set(node, "hit,oscillator-hz", "190000");
 }
 
-static void describe_gpio(struct node *node, const struct spec *spec, const struct line *lines)
+static void describe_gpio(struct node *node, const struct spec *spec, const struct wire *lines)
 {
-	if (spec->settings[SET_READ_ENABLE] && !lines[PIN_RW].given)
+	if (spec->options[SPEC_READ_ENABLE] && !lines[PIN_RW].given)
 		errx(EXIT_USAGE, "--read-enable needs the pin rw");
 	set_controller(node, spec, "");
 	set_lines(node, "data-gpios", &lines[PIN_D0], 8, false);
 	set_lines(node, "enable-gpios", &lines[PIN_EN], 2, false);
 	set_lines(node, "rs-gpios", &lines[PIN_RS], 1, false);
 	set_lines(node, "rw-gpios", &lines[PIN_RW], 1, false);
-	set_lines(node, "backlight-gpios", &lines[PIN_BL], 1, spec->settings[SET_LIGHT_ACTIVE_LOW]);
+	set_lines(node, "backlight-gpios", &lines[PIN_BL], 1, spec->options[SPEC_LIGHT_ACTIVE_LOW]);
 }
 
 /* The board's map, with the pins that the user gave. */
-static void describe_port(struct node *node, const struct spec *spec, const struct line *lines)
+static void describe_port(struct node *node, const struct spec *spec, const struct wire *lines)
 {
 	const enum pin pins[PORT_PINS] = {
 		PIN_RS, lines[PIN_EN2].given ? PIN_EN2 : PIN_RW, PIN_EN, PIN_BL,
@@ -179,52 +176,52 @@ static void describe_port(struct node *node, const struct spec *spec, const stru
 			     bits[PORT_RS], pin_names[pins[i]], bits[i]);
 	}
 	set(node, "hit,pin-map", map);
-	if (board->light_active_low || spec->settings[SET_LIGHT_ACTIVE_LOW])
+	if (board->light_active_low || spec->options[SPEC_LIGHT_ACTIVE_LOW])
 		set(node, "hit,backlight-active-low", "1");
 }
 
-static void describe_pcf8574(struct node *node, const struct spec *spec, const struct line *lines)
+static void describe_pcf8574(struct node *node, const struct spec *spec, const struct wire *lines)
 {
 	describe_port(node, spec, lines);
 	set_controller(node, spec, "-pcf8574");
 }
 
-static bool is_wired_by_hand(const struct spec *spec, const struct line *lines)
+static bool is_wired_by_hand(const struct spec *spec, const struct wire *lines)
 {
-	bool changed = spec->settings[SET_LIGHT_ACTIVE_LOW];
+	bool changed = spec->options[SPEC_LIGHT_ACTIVE_LOW];
 
 	for (enum pin pin = 0; pin < PIN_VCC; pin++)
 		changed |= lines[pin].given;
 	return changed && board_is_bare_mcp(spec_board(spec));
 }
 
-static void refuse_setting(const struct spec *spec, enum setting setting)
+static void refuse_option(const struct spec *spec, enum spec_option option)
 {
-	if (spec->settings[setting])
-		errx(EXIT_USAGE, "--%s is not for the board %s", setting_names[setting],
+	if (spec->options[option])
+		errx(EXIT_USAGE, "--%s is not for the board %s", spec_options[option].name,
 		     spec_board(spec)->name);
 }
 
-static void describe_module(struct node *node, const struct spec *spec, const struct line *lines)
+static void describe_module(struct node *node, const struct spec *spec, const struct wire *lines)
 {
 	const struct board *board = spec_board(spec);
 	const struct board_chip *chip = &board_chips[board->chip];
 	char *rest = format_text("%s", board->properties ?: ""), *pair;
 
-	refuse_setting(spec, SET_CONTROLLER);
-	refuse_setting(spec, SET_READ_ENABLE);
+	refuse_option(spec, SPEC_CONTROLLER);
+	refuse_option(spec, SPEC_READ_ENABLE);
 	if (!chip->native)
 		set(node, "hit,character-rom", "a00");
 	if (is_wired_by_hand(spec, lines)) {
 		/* Only one of them would be driven, and a floating R/W can start a read. */
-		if (lines[PIN_EN2].given && lines[PIN_RW].given && !line_is_none(&lines[PIN_RW]))
+		if (lines[PIN_EN2].given && lines[PIN_RW].given && !wire_is_none(&lines[PIN_RW]))
 			errx(EXIT_USAGE, "pin en2 takes the place of rw, so ground R/W");
 		set(node, "compatible", format_text("hit,hd44780-%s", chip->name));
 		describe_port(node, spec, lines);
 		return;
 	}
 
-	refuse_setting(spec, SET_LIGHT_ACTIVE_LOW);
+	refuse_option(spec, SPEC_LIGHT_ACTIVE_LOW);
 	for (enum pin pin = 0; pin < PIN_VCC; pin++)
 		if (lines[pin].given)
 			errx(EXIT_USAGE, "pin %s is fixed on the board %s", pin_names[pin],
@@ -245,21 +242,21 @@ static const char *parse_rom(const char *text)
 
 static void describe_panel(struct node *node, const struct spec *spec)
 {
-	const char * const *settings = spec->settings;
+	const char * const *options = spec->options;
 	unsigned int columns, rows;
 
-	if (!settings[SET_SIZE])
+	if (!options[SPEC_SIZE])
 		errx(EXIT_USAGE, "give the panel's --size, such as 16x2: a chip cannot tell it");
-	parse_size(settings[SET_SIZE], &columns, &rows);
+	parse_size(options[SPEC_SIZE], &columns, &rows);
 	set(node, "display-width-chars", format_text("%u", columns));
 	set(node, "display-height-chars", format_text("%u", rows));
-	set(node, "hit,character-rom", parse_rom(settings[SET_ROM]));
-	set(node, "label", settings[SET_LABEL]);
-	set(node, "hit,split-row", settings[SET_SPLIT_ROW]);
-	set(node, "hit,read-enable", settings[SET_READ_ENABLE]);
-	set_number(node, "internal-buffer-width", spec, SET_BUFFER_WIDTH, 1, 64);
-	set_number(node, "hit,oscillator-hz", spec, SET_OSCILLATOR, 50000, 1100000);
-	set_number(node, "hit,power-on-delay-ms", spec, SET_POWER_ON_DELAY, 0, 10000);
+	set(node, "hit,character-rom", parse_rom(options[SPEC_ROM]));
+	set(node, "label", options[SPEC_LABEL]);
+	set(node, "hit,split-row", options[SPEC_SPLIT_ROW]);
+	set(node, "hit,read-enable", options[SPEC_READ_ENABLE]);
+	set_number(node, "internal-buffer-width", spec, SPEC_BUFFER_WIDTH, 1, 64);
+	set_number(node, "hit,oscillator-hz", spec, SPEC_OSCILLATOR, 50000, 1100000);
+	set_number(node, "hit,power-on-delay-ms", spec, SPEC_POWER_ON_DELAY, 0, 10000);
 }
 
 void spec_make_node(const struct spec *spec, const struct wiring *wiring, struct node *node)

@@ -3,29 +3,30 @@
 #ifndef LCDCTL_SPEC_H
 #define LCDCTL_SPEC_H
 
+#include "cli/command.h"
 #include "system/adapter.h"
 #include "system/board.h"
 
 /* The options of "attach", which are also the keys of a saved display. */
-enum setting {
-	SET_I2C,
-	SET_ADDRESS,
-	SET_BOARD,
-	SET_GPIO,
-	SET_PINS,
-	SET_SIZE,
-	SET_CONTROLLER,
-	SET_ROM,
-	SET_LABEL,
-	SET_BUFFER_WIDTH,
-	SET_OSCILLATOR,
-	SET_POWER_ON_DELAY,
-	SET_SPLIT_ROW,
-	SET_READ_ENABLE,
-	SET_LIGHT_ACTIVE_LOW,
-	SETTING_COUNT,
+enum spec_option {
+	SPEC_I2C,
+	SPEC_ADDRESS,
+	SPEC_BOARD,
+	SPEC_GPIO,
+	SPEC_PINS,
+	SPEC_SIZE,
+	SPEC_CONTROLLER,
+	SPEC_ROM,
+	SPEC_LABEL,
+	SPEC_BUFFER_WIDTH,
+	SPEC_OSCILLATOR,
+	SPEC_POWER_ON_DELAY,
+	SPEC_SPLIT_ROW,
+	SPEC_READ_ENABLE,
+	SPEC_LIGHT_ACTIVE_LOW,
+	SPEC_COUNT,
 	/* From here on they take no value, and are "1" if given. */
-	FIRST_FLAG = SET_SPLIT_ROW,
+	FIRST_FLAG = SPEC_SPLIT_ROW,
 };
 
 enum pin {
@@ -43,24 +44,27 @@ enum pin {
 #define MAX_EXTRAS	32
 #define MAX_PROPERTIES	(MAX_EXTRAS + 32)
 
-extern const char * const setting_names[SETTING_COUNT];
+/* After these come the options of "attach" that are no part of a display. */
+enum { OPTION_SAVE = SPEC_COUNT, OPTION_SAVED };
+
+extern const struct command_option spec_options[];
 extern const char * const pin_names[PIN_COUNT];
 
 struct spec {
-	const char *settings[SETTING_COUNT];
+	const char *options[SPEC_COUNT];
 	/* Further properties, as NAME=VALUE. */
 	const char *extras[MAX_EXTRAS];
 	size_t extra_count;
 };
 
-struct line {
+struct wire {
 	bool given;
 	/* NULL for a bit of an expander's port, which may be BIT_NONE. */
 	const struct adapter *chip;
 	unsigned int offset;
 };
 
-static inline bool line_is_none(const struct line *line)
+static inline bool wire_is_none(const struct wire *line)
 {
 	return !line->chip && line->offset == BIT_NONE;
 }
@@ -70,7 +74,7 @@ struct wiring {
 	/* The I2C bus, or the GPIO chip of the pins that name none. */
 	const struct adapter *adapter;
 	unsigned int address;
-	struct line lines[PIN_COUNT];
+	struct wire lines[PIN_COUNT];
 };
 
 struct node {
@@ -91,8 +95,5 @@ void wiring_require_free(const struct wiring *wiring);
 /* The board that it names, or the usual one. It must be on I2C. */
 const struct board *spec_board(const struct spec *spec);
 void spec_make_node(const struct spec *spec, const struct wiring *wiring, struct node *node);
-
-/* A string that lasts until the program ends. */
-[[gnu::format(printf, 1, 2)]] char *format_text(const char *format, ...);
 
 #endif

@@ -6,7 +6,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "cli/options.h"
 #include "spec.h"
 
 #define FIRST_ADDRESS	0x08
@@ -56,7 +55,7 @@ static unsigned int parse_offset(const struct spec *spec, enum pin pin, const st
 static bool parse_pin(const struct spec *spec, char *word, bool required, struct wiring *wiring)
 {
 	char *value = strchr(word, '='), *colon;
-	struct line *line;
+	struct wire *line;
 	enum pin pin;
 
 	if (!value)
@@ -85,17 +84,17 @@ static bool parse_pin(const struct spec *spec, char *word, bool required, struct
 	return true;
 }
 
-static void check_distinct(const struct line *lines)
+static void check_distinct(const struct wire *lines)
 {
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
 		for (enum pin other = 0; other < pin && lines[pin].given; other++)
 			if (lines[other].given && lines[other].chip == lines[pin].chip &&
-			    lines[other].offset == lines[pin].offset && !line_is_none(&lines[pin]))
+			    lines[other].offset == lines[pin].offset && !wire_is_none(&lines[pin]))
 				errx(EXIT_USAGE, "pins %s and %s are both %u", pin_names[other],
 				     pin_names[pin], lines[pin].offset);
 }
 
-static void check_gpio_pins(const struct line *lines)
+static void check_gpio_pins(const struct wire *lines)
 {
 	bool eight = false;
 
@@ -107,7 +106,7 @@ static void check_gpio_pins(const struct line *lines)
 			     pin < PIN_D4 ? "; with four data wires, use d4 to d7" : "");
 }
 
-static void check_backpack_pins(const struct line *lines)
+static void check_backpack_pins(const struct wire *lines)
 {
 	if (lines[PIN_VCC].given && !lines[PIN_VCC].chip)
 		errx(EXIT_USAGE, "on I2C, pin vcc needs its chip, as in vcc=gpiochip0:17");
@@ -117,14 +116,14 @@ static void check_backpack_pins(const struct line *lines)
 			     lines[pin].chip ? " on a GPIO chip" : "");
 }
 
-static void check_choice_of_bus(const char * const *settings)
+static void check_choice_of_bus(const char * const *options)
 {
-	if (!settings[SET_I2C] == !settings[SET_GPIO])
+	if (!options[SPEC_I2C] == !options[SPEC_GPIO])
 		errx(EXIT_USAGE, "give either --i2c BUS or --gpio CHIP, or run 'lcdctl setup'");
-	if (settings[SET_GPIO] && (settings[SET_ADDRESS] || settings[SET_BOARD]))
+	if (options[SPEC_GPIO] && (options[SPEC_ADDRESS] || options[SPEC_BOARD]))
 		errx(EXIT_USAGE, "--%s is for --i2c, not --gpio",
-		     setting_names[settings[SET_ADDRESS] ? SET_ADDRESS : SET_BOARD]);
-	if (settings[SET_GPIO] && !settings[SET_PINS])
+		     spec_options[options[SPEC_ADDRESS] ? SPEC_ADDRESS : SPEC_BOARD].name);
+	if (options[SPEC_GPIO] && !options[SPEC_PINS])
 		errx(EXIT_USAGE, "--gpio needs --pins, such as rs=20,en=21,d4=6,d5=13,d6=19,d7=26");
 }
 
@@ -133,8 +132,8 @@ static unsigned int find_address(const struct spec *spec)
 {
 	const struct board_chip *chip = &board_chips[spec_board(spec)->chip];
 
-	if (spec->settings[SET_ADDRESS])
-		return parse_address(spec->settings[SET_ADDRESS]);
+	if (spec->options[SPEC_ADDRESS])
+		return parse_address(spec->options[SPEC_ADDRESS]);
 	if (!chip->native)
 		errx(EXIT_USAGE, "--i2c needs --address, such as 0x%02x", chip->usual_address);
 	return chip->usual_address;
@@ -142,16 +141,16 @@ static unsigned int find_address(const struct spec *spec)
 
 bool spec_locate(const struct spec *spec, bool required, struct wiring *wiring)
 {
-	const char * const *settings = spec->settings;
-	char *rest = format_text("%s", settings[SET_PINS] ?: ""), *word;
+	const char * const *options = spec->options;
+	char *rest = format_text("%s", options[SPEC_PINS] ?: ""), *word;
 
-	check_choice_of_bus(settings);
+	check_choice_of_bus(options);
 	*wiring = (struct wiring){ };
-	if (settings[SET_I2C]) {
+	if (options[SPEC_I2C]) {
 		wiring->address = find_address(spec);
-		wiring->adapter = find(ADAPTER_I2C, settings[SET_I2C], required);
+		wiring->adapter = find(ADAPTER_I2C, options[SPEC_I2C], required);
 	} else {
-		wiring->adapter = find(ADAPTER_GPIO, settings[SET_GPIO], required);
+		wiring->adapter = find(ADAPTER_GPIO, options[SPEC_GPIO], required);
 	}
 	if (!wiring->adapter)
 		return false;
@@ -160,7 +159,7 @@ bool spec_locate(const struct spec *spec, bool required, struct wiring *wiring)
 		if (*word && !parse_pin(spec, word, required, wiring))
 			return false;
 	check_distinct(wiring->lines);
-	if (settings[SET_I2C])
+	if (options[SPEC_I2C])
 		check_backpack_pins(wiring->lines);
 	else
 		check_gpio_pins(wiring->lines);
@@ -175,7 +174,7 @@ void wiring_require_free(const struct wiring *wiring)
 		errx(EXIT_FAILURE, "address 0x%02x on %s is in use by %s", wiring->address,
 		     wiring->adapter->name, holder);
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
-		const struct line *line = &wiring->lines[pin];
+		const struct wire *line = &wiring->lines[pin];
 
 		if (line->chip && adapter_is_held(line->chip, line->offset, holder))
 			errx(EXIT_FAILURE, "pin %s=%u on %s is in use by '%s'", pin_names[pin],

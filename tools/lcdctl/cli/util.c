@@ -14,6 +14,31 @@
 #define SPACE		" \t\r\n"
 #define MAX_SECONDS	(24 * 24 * 3600)
 
+char *format_text(const char *format, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, format);
+	if (vasprintf(&text, format, args) < 0)
+		err(EXIT_FAILURE, NULL);
+	va_end(args);
+	return text;
+}
+
+size_t parse_choice(const char *what, const char *text, const char * const *names, size_t count)
+{
+	for (size_t i = 0; i < count; i++)
+		if (!strcasecmp(text, names[i]))
+			return i;
+
+	fprintf(stderr, "lcdctl: the %s must be %s", what, names[0]);
+	for (size_t i = 1; i < count; i++)
+		fprintf(stderr, "%s%s", i + 1 < count ? ", " : " or ", names[i]);
+	fprintf(stderr, ", not '%s'\n", text);
+	exit(EXIT_USAGE);
+}
+
 int parse_number(const char *what, const char *text, int min, int max)
 {
 	char *end;

@@ -12,6 +12,11 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
+/* Returns a string that lasts until the program ends. */
+[[gnu::format(printf, 1, 2)]] char *format_text(const char *format, ...);
+
+/* Returns the index of @text among @names, in any case. Else ends the program, naming @what. */
+size_t parse_choice(const char *what, const char *text, const char * const *names, size_t count);
 /* A decimal argument. Anything else ends the program with a line that names @what. */
 int parse_number(const char *what, const char *text, int min, int max);
 /* From 0 to @max, or a percentage of it. */

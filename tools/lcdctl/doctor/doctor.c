@@ -8,8 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/options.h"
-#include "commands.h"
+#include "cli/command.h"
 #include "doctor.h"
 
 static char cure[1024];
@@ -65,18 +64,23 @@ static void suggest_registered_display(const char *path)
 	globfree(&found);
 }
 
-void command_doctor(struct lcd *lcd, char **args)
+enum { OPTION_REPORT };
+
+static const struct command_option doctor_options[] = {
+	[OPTION_REPORT] = { "report", NULL,
+		"Add all that a bug report needs, the screen's text included." },
+	{ }
+};
+
+static void run_doctor(struct lcd *lcd, char **args, const char * const *options)
 {
-	bool with_report = false, opened, ours;
-	const struct command_option options[] = { { "report", .given = &with_report }, { } };
+	bool opened, ours;
 	char driver[LCD_VALUE_SIZE];
 	struct lcd_problem problem;
 
-	if (take_options(args, options))
-		usage_error();
 	opened = lcd_open(lcd, O_RDWR, &problem);
 	/* First, since the tests change the state and add to the log. */
-	if (with_report)
+	if (options[OPTION_REPORT])
 		print_report(opened ? lcd : NULL);
 
 	read_link_name(driver, sizeof(driver), "%s/device/driver", lcd->sysfs);
@@ -95,3 +99,18 @@ void command_doctor(struct lcd *lcd, char **args)
 	}
 	conclude();
 }
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.run = run_doctor,
+	.options = doctor_options,
+	.summary = "Find out why the display does not work, and name the likeliest cure.",
+	.details =
+		"It checks the module, the overlay and its file, the driver that bound, the\n"
+		"device's permissions, the driver's state, and the settings and windows that\n"
+		"hide text. It works with no /dev/lcd.\n\n"
+		"Where 'lcdctl ram' would work, it also tests each data line, their order, the\n"
+		"board, the chip's clock, and that the chip's RAM holds the screen. That\n"
+		"briefly replaces the screen. Run it with sudo to see why a probe failed or is\n"
+		"waiting, and which board a backpack is.",
+};

@@ -9,8 +9,8 @@
 
 #include "attach/instance.h"
 #include "attach/saved.h"
-#include "commands.h"
 #include "doctor.h"
+#include "draw/window.h"
 
 #define MAX_FILE	4096
 #define LOG_LINES	40
@@ -145,13 +145,11 @@ void print_report(const struct lcd *lcd)
 	print_system();
 	print_devices();
 	if (lcd) {
-		struct lcd copy = *lcd;
-
 		printf("\n%s:\n", lcd->path);
 		print_folder(lcd->sysfs, print_file);
 		fputs("  glass:\n    ", stdout);
 		print_text(lcd_screen(lcd), strlen(lcd_screen(lcd)));
-		command_windows(&copy, (char *[]){ NULL });
+		window_print_list(lcd);
 	}
 	print_log();
 	putchar('\n');

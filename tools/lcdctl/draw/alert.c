@@ -4,9 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/options.h"
+#include "cli/command.h"
 #include "cli/text.h"
-#include "commands.h"
 #include "frame.h"
 #include "window.h"
 
@@ -137,27 +136,43 @@ static void show_alert(const struct lcd *lcd, const struct hd44780_window *windo
 		      lcd->info.rows);
 }
 
-void command_alert(struct lcd *lcd, char **args)
-{
-	const char *seconds = "5", *layer = "200";
-	bool remove = false;
-	const struct command_option options[] = {
-		{ "seconds", .value = &seconds },
-		{ "layer", .value = &layer },
-		{ "remove", .given = &remove },
-		{ }
-	};
-	struct hd44780_window window = { .flags = HD44780_WINDOW_KEEP | HD44780_WINDOW_LIGHT };
-	int words = take_options(args, options);
+enum { OPTION_SECONDS, OPTION_LAYER, OPTION_REMOVE };
 
-	window.layer = parse_number("layer", layer, 0, HD44780_MAX_LAYER);
-	window.timeout_ms = parse_seconds("seconds", seconds);
-	if (remove && words)
+static const struct command_option alert_options[] = {
+	[OPTION_SECONDS] = { "seconds", "N", "How long it stays; with 0, until --remove.", "5" },
+	[OPTION_LAYER] = { "layer", "N", "It replaces the alert on this layer.", "200" },
+	[OPTION_REMOVE] = { "remove", NULL, "Remove the alert now." },
+	{ }
+};
+
+static void run_alert(struct lcd *lcd, char **args, const char * const *options)
+{
+	struct hd44780_window window = { .flags = HD44780_WINDOW_KEEP | HD44780_WINDOW_LIGHT };
+
+	window.layer = parse_number("layer", options[OPTION_LAYER], 0, HD44780_MAX_LAYER);
+	window.timeout_ms = parse_seconds("seconds", options[OPTION_SECONDS]);
+	if (options[OPTION_REMOVE] && *args)
 		errx(EXIT_USAGE, "--remove takes no text");
-	if (remove)
+	if (options[OPTION_REMOVE])
 		window_remove(lcd, &window);
-	else if (words)
+	else if (*args)
 		show_alert(lcd, &window, args);
 	else
 		usage_error();
 }
+
+const struct command alert_command = {
+	.name = "alert",
+	.run = run_alert,
+	.use = WRITES,
+	.min_args = 1,
+	.max_args = ANY,
+	.options = alert_options,
+	.arguments = "[TEXT]",
+	.summary = "Cover the screen with a message for 5 seconds, with the light on.",
+	.details =
+		"The command returns at once. All else goes on underneath, and comes back. The\n"
+		"text is wrapped at spaces and centred. Text that does not fit ends in an\n"
+		"ellipsis, with a warning.\n\n"
+		"  lcdctl alert --seconds 10 'Disk 2 has failed'",
+};

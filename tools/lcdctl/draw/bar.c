@@ -2,7 +2,7 @@
 /* bar: a percentage across a row. */
 #include <err.h>
 
-#include "commands.h"
+#include "cli/command.h"
 #include "frame.h"
 #include "glyph/picture.h"
 
@@ -21,7 +21,7 @@ static double parse_percent(const char *text)
 	return percent < 100 ? percent : 100;
 }
 
-void command_bar(struct lcd *lcd, char **args)
+static void run_bar(struct lcd *lcd, char **args, const char * const *options)
 {
 	unsigned int row = 0, column = 0, width, dots;
 	double percent = parse_percent(*args++);
@@ -45,3 +45,21 @@ void command_bar(struct lcd *lcd, char **args)
 	}
 	frame_send(&frame);
 }
+
+const struct command bar_command = {
+	.name = "bar",
+	.run = run_bar,
+	.use = WRITES,
+	.min_args = 1,
+	.max_args = 4,
+	.arguments = "PERCENT [ROW [COLUMN [WIDTH]]]",
+	.summary = "Draw a percentage as a bar across a row.",
+	.details =
+		"The bar is exact to one dot. By default it is in row 0, from column 0 to the\n"
+		"end. PERCENT may have decimals and a % sign, and more than 100 fills the bar.\n"
+		"Its last cell needs a glyph slot that is not on show.\n\n"
+		"It draws on the shared screen, beneath any window, and in one write, so a loop\n"
+		"does not flicker. It leaves the modes and the cursor as they were, and works\n"
+		"in every mode but autoshift.\n\n"
+		"  lcdctl bar 42.5% 1",
+};

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/command.h"
 #include "cli/text.h"
-#include "commands.h"
 #include "frame.h"
 
 #define HEIGHT	2
@@ -142,7 +142,7 @@ static void draw_row(struct frame *frame, const char *text, unsigned int top, un
 		frame_put(frame, top + part, column++, " ");
 }
 
-void command_big(struct lcd *lcd, char **args)
+static void run_big(struct lcd *lcd, char **args, const char * const *options)
 {
 	char *text = args[0];
 	size_t width, length = strcspn(text, "\r\n");
@@ -171,3 +171,21 @@ void command_big(struct lcd *lcd, char **args)
 		draw_row(&frame, text, top, part);
 	frame_send(&frame);
 }
+
+const struct command big_command = {
+	.name = "big",
+	.run = run_big,
+	.use = WRITES,
+	.min_args = 1,
+	.max_args = 2,
+	.arguments = "TEXT [ROW]",
+	.summary = "Draw digits two rows tall, in glyph slots 5 to 7.",
+	.details =
+		"TEXT may also have spaces and : . , - % \u00b0 C F. It is centred in ROW, which is\n"
+		"0 by default, and the row below. 12:34 takes 15 columns, and 12:34:56 takes\n"
+		"23. A space is as wide as a colon.\n\n"
+		"It draws on the shared screen, beneath any window, and in one write, so a loop\n"
+		"does not flicker. It leaves the modes and the cursor as they were, and works\n"
+		"in every mode but autoshift.\n\n"
+		"  lcdctl big 21\u00b0C",
+};

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <strings.h>
 
-#include "commands.h"
+#include "cli/command.h"
 
 #define CURSOR_STYLE	(HD44780_CURSOR_VISIBLE | HD44780_CURSOR_BLINK)
 
@@ -32,7 +32,7 @@ static unsigned int row_length(const struct lcd *lcd)
 	return lcd->info.columns;
 }
 
-void command_cursor(struct lcd *lcd, char **args)
+static void run_cursor(struct lcd *lcd, char **args, const char * const *options)
 {
 	struct hd44780_cursor cursor = { };
 
@@ -54,17 +54,40 @@ void command_cursor(struct lcd *lcd, char **args)
 	lcd_ioctl(lcd, HD44780_IOC_SET_CURSOR, &cursor);
 }
 
-void command_clear(struct lcd *lcd, char **args)
+const struct command cursor_command = {
+	.name = "cursor",
+	.run = run_cursor,
+	.use = READS_OR_WRITES,
+	.max_args = 3,
+	.arguments = "[ROW COLUMN] [off|underline|blink|both]",
+	.summary = "Show, move or style the cursor.",
+};
+
+static void run_clear(struct lcd *lcd, char **args, const char * const *options)
 {
 	lcd_ioctl(lcd, HD44780_IOC_CLEAR, NULL);
 }
 
-void command_home(struct lcd *lcd, char **args)
+const struct command clear_command = {
+	.name = "clear",
+	.run = run_clear,
+	.use = WRITES,
+	.summary = "Blank the screen, home the cursor and undo any shift.",
+};
+
+static void run_home(struct lcd *lcd, char **args, const char * const *options)
 {
 	lcd_ioctl(lcd, HD44780_IOC_HOME, NULL);
 }
 
-void command_shift(struct lcd *lcd, char **args)
+const struct command home_command = {
+	.name = "home",
+	.run = run_home,
+	.use = WRITES,
+	.summary = "Home the cursor and undo any shift.",
+};
+
+static void run_shift(struct lcd *lcd, char **args, const char * const *options)
 {
 	if (args[0])
 		lcd_shift(lcd, parse_number("shift", args[0], INT_MIN, INT_MAX));
@@ -72,7 +95,23 @@ void command_shift(struct lcd *lcd, char **args)
 		printf("%d\n", lcd_shift(lcd, 0));
 }
 
-void command_reinit(struct lcd *lcd, char **args)
+const struct command shift_command = {
+	.name = "shift",
+	.run = run_shift,
+	.use = READS_OR_WRITES,
+	.max_args = 1,
+	.arguments = "[COLUMNS]",
+	.summary = "Show the shift, or move the text right (left if negative).",
+};
+
+static void run_reinit(struct lcd *lcd, char **args, const char * const *options)
 {
 	lcd_ioctl(lcd, HD44780_IOC_REINIT, NULL);
 }
+
+const struct command reinit_command = {
+	.name = "reinit",
+	.run = run_reinit,
+	.use = WRITES,
+	.summary = "Initialise the chip afresh and restore the screen.",
+};

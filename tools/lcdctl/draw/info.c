@@ -4,21 +4,28 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "cli/command.h"
 #include "cli/facts.h"
-#include "cli/options.h"
-#include "commands.h"
 
 static unsigned int count_controllers(const struct lcd *lcd)
 {
 	return lcd->info.features & HD44780_FEATURE_DUAL ? 2 : 1;
 }
 
-void command_info(struct lcd *lcd, char **args)
+enum { OPTION_JSON };
+
+static const struct command_option info_options[] = {
+	[OPTION_JSON] = { "json", NULL,
+		"Print a JSON object, in place of lines of 'name: value'." },
+	{ }
+};
+
+static void run_info(struct lcd *lcd, char **args, const char * const *options)
 {
 	static const char * const words[] = {
 		"label", "bus", "wait_mode", "rom", "encoding", "state",
 	};
-	struct facts facts = { .json = take_only_option(args, "json") };
+	struct facts facts = { .json = options[OPTION_JSON] };
 	char value[LCD_VALUE_SIZE];
 
 	fact_text(&facts, "device", lcd->path);
@@ -40,6 +47,14 @@ void command_info(struct lcd *lcd, char **args)
 	if (facts.json)
 		putchar('\n');
 }
+
+const struct command info_command = {
+	.name = "info",
+	.run = run_info,
+	.use = READS,
+	.options = info_options,
+	.summary = "Show the display's size, bus, ROM and state.",
+};
 
 static void print_hex(const char *ram, unsigned int address, const __u8 *bytes, size_t count)
 {
@@ -73,7 +88,7 @@ static void print_cgram(const struct hd44780_ram *ram)
 	}
 }
 
-void command_ram(struct lcd *lcd, char **args)
+static void run_ram(struct lcd *lcd, char **args, const char * const *options)
 {
 	if (!(lcd->info.features & HD44780_FEATURE_READ))
 		errx(EXIT_FAILURE,
@@ -89,3 +104,13 @@ void command_ram(struct lcd *lcd, char **args)
 		print_cgram(&ram);
 	}
 }
+
+const struct command ram_command = {
+	.name = "ram",
+	.run = run_ram,
+	.use = READS,
+	.summary = "Dump the chip's RAM, if the bus can be read.",
+	.details =
+		"It shows the address counter, DDRAM and CGRAM of each controller. That needs\n"
+		"R/W wired, and hit,read-enable in the device tree.",
+};

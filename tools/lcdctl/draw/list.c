@@ -7,9 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
+#include "cli/command.h"
 #include "cli/facts.h"
-#include "cli/options.h"
 
 static const char *attribute(const char *node, const char *name, char value[LCD_VALUE_SIZE])
 {
@@ -49,9 +48,16 @@ static void print_row(const char *node)
 	putchar('\n');
 }
 
-void command_list(struct lcd *lcd, char **args)
+enum { OPTION_JSON };
+
+static const struct command_option list_options[] = {
+	[OPTION_JSON] = { "json", NULL, "Print a JSON array." },
+	{ }
+};
+
+static void run_list(struct lcd *lcd, char **args, const char * const *options)
 {
-	bool json = take_only_option(args, "json");
+	bool json = options[OPTION_JSON];
 	struct dirent **entries;
 	int count = lcd_scan(&entries);
 
@@ -73,3 +79,14 @@ void command_list(struct lcd *lcd, char **args)
 	}
 	lcd_scan_free(entries, count);
 }
+
+const struct command list_command = {
+	.name = "list",
+	.run = run_list,
+	.options = list_options,
+	.summary = "List the displays.",
+	.details =
+		"It shows the number, device, size, bus, state and label of each. The option -d\n"
+		"takes the number, the device or the label. The list needs /sys, and no\n"
+		"permission.",
+};

@@ -6,9 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/options.h"
+#include "cli/command.h"
 #include "cli/text.h"
-#include "commands.h"
 #include "window.h"
 
 /* The driver's limit for a line. */
@@ -147,39 +146,68 @@ static __u32 parse_alignment(const char *text)
 	return flags[parse_choice("alignment", text, names, ARRAY_SIZE(names))];
 }
 
-void command_print(struct lcd *lcd, char **args)
+enum {
+	OPTION_ROW,
+	OPTION_COLUMN,
+	OPTION_WIDTH,
+	OPTION_ALIGN,
+	OPTION_LAYER,
+	OPTION_EXPIRE,
+	OPTION_REMOVE,
+};
+
+static const struct command_option print_options[] = {
+	[OPTION_ROW] = { "row", "R", "The row of the field.", "0" },
+	[OPTION_COLUMN] = { "column", "C", "The column where it begins.", "0" },
+	[OPTION_WIDTH] = { "width", "W", "Its width. Without this, it reaches the right edge." },
+	[OPTION_ALIGN] = { "align", "left|center|right",
+		"Where text that fits is placed.", "left" },
+	[OPTION_LAYER] = { "layer", "N", "A higher layer, up to 255, covers a lower one.", "0" },
+	[OPTION_EXPIRE] = { "expire", "SECONDS",
+		"Remove it this long after its last text; 0 is never.", "0" },
+	[OPTION_REMOVE] = { "remove", NULL, "Remove the field now." },
+	{ }
+};
+
+static void run_print(struct lcd *lcd, char **args, const char * const *options)
 {
-	const char *row = "0", *column = "0", *width = NULL, *align = "left";
-	const char *layer = "0", *expire = "0";
-	bool remove = false;
-	const struct command_option options[] = {
-		{ "row", .value = &row },
-		{ "column", .value = &column },
-		{ "width", .value = &width },
-		{ "align", .value = &align },
-		{ "layer", .value = &layer },
-		{ "expire", .value = &expire },
-		{ "remove", .given = &remove },
-		{ }
-	};
 	struct hd44780_window window = { .rows = 1 };
-	int words = take_options(args, options);
 
-	window.row = parse_number("row", row, 0, lcd->info.rows - 1);
-	window.column = parse_number("column", column, 0, lcd->info.columns - 1);
+	window.row = parse_number("row", options[OPTION_ROW], 0, lcd->info.rows - 1);
+	window.column = parse_number("column", options[OPTION_COLUMN], 0, lcd->info.columns - 1);
 	window.columns = lcd->info.columns - window.column;
-	if (width)
-		window.columns = parse_number("width", width, 1, window.columns);
-	window.layer = parse_number("layer", layer, 0, HD44780_MAX_LAYER);
-	window.flags = HD44780_WINDOW_KEEP | HD44780_WINDOW_LINE | parse_alignment(align);
-	window.timeout_ms = parse_seconds("expire", expire);
+	if (options[OPTION_WIDTH])
+		window.columns = parse_number("width", options[OPTION_WIDTH], 1, window.columns);
+	window.layer = parse_number("layer", options[OPTION_LAYER], 0, HD44780_MAX_LAYER);
+	window.flags = HD44780_WINDOW_KEEP | HD44780_WINDOW_LINE |
+		       parse_alignment(options[OPTION_ALIGN]);
+	window.timeout_ms = parse_seconds("expire", options[OPTION_EXPIRE]);
 
-	if (remove && words)
+	if (options[OPTION_REMOVE] && *args)
 		errx(EXIT_USAGE, "--remove takes no text");
-	if (remove)
+	if (options[OPTION_REMOVE])
 		window_remove(lcd, &window);
-	else if (words)
+	else if (*args)
 		print_words(lcd, &window, args);
 	else
 		print_input(lcd, &window);
 }
+
+const struct command print_command = {
+	.name = "print",
+	.run = run_print,
+	.use = WRITES,
+	.max_args = ANY,
+	.options = print_options,
+	.arguments = "[TEXT]",
+	.summary = "Put text in a field of one row, which other writers do not disturb.",
+	.details =
+		"A field is a window of one row, which stays when lcdctl has gone. It is known\n"
+		"by its row, column, width and layer. Text that is too long scrolls. The same\n"
+		"text again sends nothing to the panel, and does not restart the scrolling.\n\n"
+		"With no TEXT, each line of standard input replaces the last. A line ends with\n"
+		"LF, CRLF or CR. An empty line, or no input at all, blanks the field. A line of\n"
+		"more than 1024 bytes is skipped, with a message and exit status 1. A panel\n"
+		"that stops answering does not end the pipeline.\n\n"
+		"  mpc current | lcdctl print --row 0 --column 2",
+};

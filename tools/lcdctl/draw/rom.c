@@ -2,7 +2,7 @@
 /* rom: the chip cannot say which character ROM it has, so the user looks. */
 #include <stdio.h>
 
-#include "commands.h"
+#include "cli/command.h"
 #include "frame.h"
 #include "rom.h"
 
@@ -31,7 +31,7 @@ void rom_show_test(const struct lcd *lcd)
 	frame_send(&frame);
 }
 
-void command_rom(struct lcd *lcd, char **args)
+static void run_rom(struct lcd *lcd, char **args, const char * const *options)
 {
 	char declared[LCD_VALUE_SIZE], node[LCD_VALUE_SIZE];
 
@@ -47,3 +47,13 @@ void command_rom(struct lcd *lcd, char **args)
 	       "To keep it, add rom=NAME to the dtoverlay line, or set hit,character-rom.\n",
 	       lcd_attribute(lcd, "rom", declared), node);
 }
+
+const struct command rom_command = {
+	.name = "rom",
+	.run = run_rom,
+	.use = WRITES,
+	.summary = "Show a test screen that tells which character ROM the panel has.",
+	.details =
+		"It replaces the shared screen with three codes that differ in each ROM, and\n"
+		"prints how they look in each. It works in every mode but autoshift.",
+};

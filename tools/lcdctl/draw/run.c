@@ -20,11 +20,8 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "cli/options.h"
-#include "commands.h"
+#include "cli/command.h"
 
-/* That of CSI ?1049 h, which full-screen programs send. */
-#define DEFAULT_LAYER		100
 #define EOF_INTERVAL_MS		500
 /* A pseudo-terminal holds less than this many reads of the relay's size. */
 #define DRAIN_READS		32
@@ -242,19 +239,24 @@ static int relay_until_exit(struct session *session)
 	}
 }
 
-void command_run(struct lcd *lcd, char **args)
+enum { OPTION_LAYER };
+
+/* The usual layer is that of CSI ?1049 h, which full-screen programs send. */
+static const struct command_option run_options[] = {
+	[OPTION_LAYER] = { "layer", "N", "The layer of its window.", "100" },
+	{ }
+};
+
+static void run_run(struct lcd *lcd, char **args, const char * const *options)
 {
-	const char *layer = NULL;
-	const struct command_option options[] = { { .name = "layer", .value = &layer }, { } };
-	struct hd44780_window window = { .layer = DEFAULT_LAYER };
+	struct hd44780_window window = { };
 	struct session session = { .lcd = lcd, .input = choose_input(lcd) };
 	sigset_t mask;
 	int status;
 
-	if (!take_leading_options(args, options))
+	if (!*args)
 		usage_error();
-	if (layer)
-		window.layer = parse_number("layer", layer, 0, HD44780_MAX_LAYER);
+	window.layer = parse_number("layer", options[OPTION_LAYER], 0, HD44780_MAX_LAYER);
 	lcd_ioctl(lcd, HD44780_IOC_SET_WINDOW, &window);
 	open_terminal(&session);
 	catch_signals(&session, &mask);
@@ -273,3 +275,21 @@ void command_run(struct lcd *lcd, char **args)
 		;
 	exit(WIFEXITED(status) ? WEXITSTATUS(status) : EXIT_SIGNALLED + WTERMSIG(status));
 }
+
+const struct command run_command = {
+	.name = "run",
+	.run = run_run,
+	.use = WRITES,
+	.min_args = 1,
+	.max_args = ANY,
+	.options = run_options,
+	.options_lead = true,
+	.arguments = "PROGRAM [ARGUMENT]...",
+	.summary = "Run a program on a terminal of the panel's size, in a window.",
+	.details =
+		"TERM is hd44780. The window covers the whole screen, and goes when the program\n"
+		"ends. Standard input, standard error and signals pass through. The exit status\n"
+		"is the program's: 128 plus the number of a signal that ended it, 127 if it is\n"
+		"not found, and 126 if it cannot be run.\n\n"
+		"  lcdctl run watch -t -n 1 date +%T",
+};

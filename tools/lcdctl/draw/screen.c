@@ -6,8 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "cli/options.h"
-#include "commands.h"
+#include "cli/command.h"
 
 #define CURSOR_UP	"\033[%uA\r"
 
@@ -48,10 +47,28 @@ static void follow(const struct lcd *lcd)
 	} while (!fflush(stdout) && await_change(lcd));
 }
 
-void command_screen(struct lcd *lcd, char **args)
+enum { OPTION_FOLLOW };
+
+static const struct command_option screen_options[] = {
+	[OPTION_FOLLOW] = { "follow", NULL, "Show it again at each change." },
+	{ }
+};
+
+static void run_screen(struct lcd *lcd, char **args, const char * const *options)
 {
-	if (take_only_option(args, "follow"))
+	if (options[OPTION_FOLLOW])
 		follow(lcd);
 	else
 		fputs(lcd_screen(lcd), stdout);
 }
+
+const struct command screen_command = {
+	.name = "screen",
+	.run = run_screen,
+	.use = READS,
+	.options = screen_options,
+	.summary = "Show the text on the screen, windows included, as UTF-8.",
+	.details =
+		"With --follow, a terminal shows each screen in the place of the last. Any\n"
+		"other output gets an empty line after each screen.",
+};

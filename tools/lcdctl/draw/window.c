@@ -6,7 +6,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "commands.h"
+#include "cli/command.h"
 #include "frame.h"
 #include "window.h"
 
@@ -33,13 +33,15 @@ void window_remove(const struct lcd *lcd, const struct hd44780_window *window)
 }
 
 /* A panel that does not answer must not stop this half-way. */
-static void remove_kept(const struct lcd *lcd, const struct hd44780_window_list *list)
+static void remove_kept(const struct lcd *lcd)
 {
+	struct hd44780_window_list list;
 	int error = 0;
 
-	for (unsigned int i = 0; i < list->count; i++)
-		if (!(list->entries[i].state & HD44780_WINDOW_OPEN) &&
-		    !try_remove(lcd, list->entries[i].window))
+	lcd_ioctl(lcd, HD44780_IOC_GET_WINDOWS, &list);
+	for (unsigned int i = 0; i < list.count; i++)
+		if (!(list.entries[i].state & HD44780_WINDOW_OPEN) &&
+		    !try_remove(lcd, list.entries[i].window))
 			error = errno;
 	errno = error;
 	if (error)
@@ -66,19 +68,37 @@ static void print_entry(const struct hd44780_window_entry *entry)
 		puts("-");
 }
 
-void command_windows(struct lcd *lcd, char **args)
+void window_print_list(const struct lcd *lcd)
 {
 	struct hd44780_window_list list;
 
-	if (args[0] && strcmp(args[0], "clear"))
-		usage_error();
 	lcd_ioctl(lcd, HD44780_IOC_GET_WINDOWS, &list);
-	if (args[0]) {
-		remove_kept(lcd, &list);
-		return;
-	}
 	if (list.count)
 		puts("ROW COLUMN WIDTH HEIGHT LAYER KIND STATE  EXPIRES");
 	for (unsigned int i = 0; i < list.count; i++)
 		print_entry(&list.entries[i]);
 }
+
+static void run_windows(struct lcd *lcd, char **args, const char * const *options)
+{
+	if (!args[0])
+		window_print_list(lcd);
+	else if (!strcmp(args[0], "clear"))
+		remove_kept(lcd);
+	else
+		usage_error();
+}
+
+const struct command windows_command = {
+	.name = "windows",
+	.run = run_windows,
+	.use = READS_OR_WRITES,
+	.max_args = 1,
+	.arguments = "[clear]",
+	.summary = "List the fields, alerts and other windows, or remove the kept ones.",
+	.details =
+		"The topmost window comes last. A window is open in a program, kept after its\n"
+		"program has gone, or hidden until its next write. EXPIRES is in seconds. A\n"
+		"display has at most 32 windows, and 'clear' removes those that no program has\n"
+		"open.",
+};

@@ -8,5 +8,6 @@
 void window_open(const struct lcd *lcd, const struct hd44780_window *window);
 /* Removes the kept window with this rectangle and layer. It is no error if there is none. */
 void window_remove(const struct lcd *lcd, const struct hd44780_window *window);
+void window_print_list(const struct lcd *lcd);
 
 #endif

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "commands.h"
+#include "cli/command.h"
 #include "picture.h"
 
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
@@ -50,7 +50,7 @@ static void parse_hex(char **args, __u8 *rows, unsigned int max_rows)
 		usage_error();
 }
 
-void command_glyph(struct lcd *lcd, char **args)
+static void run_glyph(struct lcd *lcd, char **args, const char * const *options)
 {
 	struct hd44780_glyph glyph = {
 		.slot = parse_number("slot", args[0], 0, lcd->info.glyph_slots - 1),
@@ -73,3 +73,23 @@ void command_glyph(struct lcd *lcd, char **args)
 		usage_error();
 	lcd_ioctl(lcd, HD44780_IOC_SET_GLYPH, &glyph);
 }
+
+const struct command glyph_command = {
+	.name = "glyph",
+	.run = run_glyph,
+	.use = READS_OR_WRITES,
+	.min_args = 1,
+	.max_args = ANY,
+	.arguments = "SLOT [hex ROWS...|load FILE|release]",
+	.summary = "Show a glyph, define it from hex or from a file, or free it.",
+	.details =
+		"There are 8 slots of 8 rows, or 4 of 11 rows with the 5x10 font. Writing the\n"
+		"byte SLOT to the display shows the glyph. With only SLOT, the command prints\n"
+		"the glyph as a picture that 'load' accepts.\n\n"
+		"'hex' takes rows from 00 to 1f, top row first, as 0e111f, as 0e 11 1f or as\n"
+		"0x0e, 0x11, 0x1f. Rows that are left out are dark.\n\n"
+		"'load' takes a picture or a list of rows, as the man page describes under\n"
+		"GLYPH FILES. The FILE - is standard input.\n\n"
+		"'release' forgets the glyph. That is seldom needed: while a glyph is not on\n"
+		"show, the driver may borrow its slot for a character that the ROM lacks.",
+};

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
+#include "cli/command.h"
 #include "settings.h"
 
 static const struct {
@@ -51,7 +51,7 @@ static void add_change(const struct lcd *lcd, const char *name, __u32 flag, cons
 	change->flags = (change->flags & ~flag) | (wanted & now.mask);
 }
 
-void command_mode(struct lcd *lcd, char **args)
+static void run_mode(struct lcd *lcd, char **args, const char * const *options)
 {
 	struct hd44780_mode change = { };
 
@@ -69,6 +69,19 @@ void command_mode(struct lcd *lcd, char **args)
 	/* Only the bits in the mask change, so another program's settings are safe. */
 	lcd_ioctl(lcd, HD44780_IOC_SET_MODE, &change);
 }
+
+const struct command mode_command = {
+	.name = "mode",
+	.run = run_mode,
+	.use = READS_OR_WRITES,
+	.max_args = ANY,
+	.arguments = "[NAME=on|off]...",
+	.summary = "Show or set the modes, such as backlight and wrap.",
+	.details =
+		"The modes are display, backlight, scroll, wrap, raw, right-to-left, autoshift,\n"
+		"full-line, font-5x10 and one-line. All that are named change in one step. The\n"
+		"list marks those that this panel cannot change as (fixed).",
+};
 
 static bool get_mode(const struct lcd *lcd, const struct setting *setting,
 		     char value[LCD_VALUE_SIZE])

@@ -9,10 +9,12 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "commands.h"
+#include "cli/command.h"
 #include "settings.h"
 
-#define SWITCH	"on|off"
+#define SWITCH		"on|off"
+/* The most words that "set" takes. */
+#define MAX_SETTINGS	64
 
 static const struct setting settings[] = {
 	{ "display", &mode_setting, SWITCH, "Whether the text is shown." },
@@ -63,14 +65,20 @@ static const char *require_value(const struct lcd *lcd, const struct setting *se
 	errx(EXIT_FAILURE, "%s: this panel has no %s setting", lcd->path, setting->name);
 }
 
-void command_settings(struct lcd *lcd, char **args)
+static void run_settings(struct lcd *lcd, char **args, const char * const *options)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		printf("%s=%s\n    %s\n", settings[i].name, settings[i].values,
 		       settings[i].meaning);
 }
 
-void command_get(struct lcd *lcd, char **args)
+const struct command settings_command = {
+	.name = "settings",
+	.run = run_settings,
+	.summary = "List the settings of get and set, with their values and meanings.",
+};
+
+static void run_get(struct lcd *lcd, char **args, const char * const *options)
 {
 	char value[LCD_VALUE_SIZE];
 
@@ -82,6 +90,17 @@ void command_get(struct lcd *lcd, char **args)
 		if (settings[i].kind->get(lcd, &settings[i], value))
 			printf("%s=%s\n", settings[i].name, value);
 }
+
+const struct command get_command = {
+	.name = "get",
+	.run = run_get,
+	.use = READS,
+	.max_args = 1,
+	.arguments = "[NAME]",
+	.summary = "Show one setting's value, or all as NAME=VALUE.",
+	.details =
+		"'lcdctl settings' explains them.",
+};
 
 static noreturn void refuse_store(const struct lcd *lcd, const char *name, const char *value)
 {
@@ -140,7 +159,7 @@ static bool take_step(const struct lcd *lcd, struct step *step)
 }
 
 /* All are checked before any is set, so that a slip of the finger changes nothing. */
-void command_set(struct lcd *lcd, char **args)
+static void run_set(struct lcd *lcd, char **args, const char * const *options)
 {
 	static struct step steps[MAX_SETTINGS];
 	bool panel_away = false;
@@ -162,3 +181,18 @@ void command_set(struct lcd *lcd, char **args)
 		lcd_fail(lcd);
 	}
 }
+
+const struct command set_command = {
+	.name = "set",
+	.run = run_set,
+	.use = WRITES,
+	.min_args = 1,
+	.max_args = MAX_SETTINGS,
+	.arguments = "NAME=VALUE...",
+	.summary = "Change settings, until the display is next probed.",
+	.details =
+		"'lcdctl settings' lists the names and values. NAME VALUE works too. Every name\n"
+		"and the form of every value is checked before any is set. The settings that\n"
+		"'lcdctl mode' also has work where /sys is read-only.\n\n"
+		"  lcdctl set rom=a00 contrast=60% color=ff8000",
+};

@@ -35,7 +35,7 @@ static void print_i2c(const struct spec *spec, const struct wiring *wiring)
 
 	print_overlay(chip->name);
 	if (!chip->native || wiring->address != chip->usual_address)
-		print_parameter("addr", spec->settings[SET_ADDRESS]);
+		print_parameter("addr", spec->options[SPEC_ADDRESS]);
 	if (wiring->adapter->number != 1)
 		print_parameter("bus", format_text("%u", wiring->adapter->number));
 	if (board != &boards[0] && strcmp(board->name, chip->name))
@@ -65,7 +65,7 @@ static bool is_on_header(const struct wiring *wiring)
 
 void setup_print_overlay(const struct spec *spec, const struct wiring *wiring)
 {
-	const char * const *settings = spec->settings;
+	const char * const *options = spec->options;
 	unsigned int columns, rows;
 
 	if (!is_raspberry_pi() || !is_on_header(wiring))
@@ -77,20 +77,20 @@ void setup_print_overlay(const struct spec *spec, const struct wiring *wiring)
 		print_overlay(wiring->lines[PIN_D0].given ? "gpio-8bit" : "gpio");
 	print_pins(wiring);
 
-	parse_size(settings[SET_SIZE], &columns, &rows);
+	parse_size(options[SPEC_SIZE], &columns, &rows);
 	print_parameter("display_width", format_text("%u", columns));
 	print_parameter("display_height", format_text("%u", rows));
-	if (settings[SET_CONTROLLER])
-		print_parameter("controller", settings[SET_CONTROLLER]);
-	if (settings[SET_ROM])
-		print_parameter("rom", settings[SET_ROM]);
-	if (settings[SET_BUFFER_WIDTH])
-		print_parameter("buffer_width", settings[SET_BUFFER_WIDTH]);
-	if (settings[SET_OSCILLATOR])
-		print_parameter("oscillator_hz", settings[SET_OSCILLATOR]);
-	if (settings[SET_SPLIT_ROW])
+	if (options[SPEC_CONTROLLER])
+		print_parameter("controller", options[SPEC_CONTROLLER]);
+	if (options[SPEC_ROM])
+		print_parameter("rom", options[SPEC_ROM]);
+	if (options[SPEC_BUFFER_WIDTH])
+		print_parameter("buffer_width", options[SPEC_BUFFER_WIDTH]);
+	if (options[SPEC_OSCILLATOR])
+		print_parameter("oscillator_hz", options[SPEC_OSCILLATOR]);
+	if (options[SPEC_SPLIT_ROW])
 		print_parameter("split_row", NULL);
-	if (settings[SET_LIGHT_ACTIVE_LOW])
+	if (options[SPEC_LIGHT_ACTIVE_LOW])
 		print_parameter("bl_active_low", NULL);
 	putchar('\n');
 }

@@ -10,7 +10,7 @@
 
 #include "attach/instance.h"
 #include "attach/saved.h"
-#include "commands.h"
+#include "cli/command.h"
 #include "draw/rom.h"
 #include "prompt.h"
 #include "setup.h"
@@ -75,10 +75,10 @@ static void show_rulers(struct trial *trial)
 	char dashes[sizeof(ruler)] = "";
 
 	spec_locate(&trial->spec, true, &trial->wiring);
-	trial->spec.settings[SET_SIZE] = trial->wiring.lines[PIN_EN2].given ? "40x4" : "40x2";
+	trial->spec.options[SPEC_SIZE] = trial->wiring.lines[PIN_EN2].given ? "40x4" : "40x2";
 	/* Its lines may be of 20 cells, and no glass has more. */
 	if (is_on(trial, CHIP_US2066))
-		trial->spec.settings[SET_SIZE] = "20x2";
+		trial->spec.options[SPEC_SIZE] = "20x2";
 	bring_up(trial);
 	memset(dashes, '-', LINE_LENGTH);
 	show(trial, format_text("\f%s\n%s", ruler, dashes));
@@ -92,7 +92,7 @@ static bool sees_rulers(struct trial *trial)
 
 static bool try_until_readable(struct trial *trial)
 {
-	const char **settings = trial->spec.settings;
+	const char **options = trial->spec.options;
 
 	if (is_native(trial))
 		puts("\nThe panel should now show letters.");
@@ -105,10 +105,10 @@ static bool try_until_readable(struct trial *trial)
 		return false;
 
 	if (may_be_a_clone(trial) && ask_yes("Is it an OLED, with no backlight?", false))
-		settings[SET_CONTROLLER] = "ws0010";
+		options[SPEC_CONTROLLER] = "ws0010";
 	else
-		settings[SET_OSCILLATOR] = SLOW_CLOCK;
-	printf("Trying again, as %s.\n", settings[SET_CONTROLLER] ? "a WS0010" : "a slow chip");
+		options[SPEC_OSCILLATOR] = SLOW_CLOCK;
+	printf("Trying again, as %s.\n", options[SPEC_CONTROLLER] ? "a WS0010" : "a slow chip");
 	return sees_rulers(trial);
 }
 
@@ -134,9 +134,9 @@ static void ask_third_row(struct trial *trial, unsigned int columns)
 		unsigned int sign = ask_sign("Which sign starts the third row, if any?", true);
 
 		if (!sign && may_be_a_clone(trial))
-			trial->spec.settings[SET_CONTROLLER] = "ks0073";
+			trial->spec.options[SPEC_CONTROLLER] = "ks0073";
 		if (sign > columns + 1 && sign - 1 + columns <= LINE_LENGTH)
-			trial->spec.settings[SET_BUFFER_WIDTH] = format_text("%u", sign - 1);
+			trial->spec.options[SPEC_BUFFER_WIDTH] = format_text("%u", sign - 1);
 		else if (sign && sign != columns + 1)
 			continue;
 		return;
@@ -149,13 +149,13 @@ static void ask_size(struct trial *trial)
 	unsigned int columns = ask_sign("Which is the top row's last sign, dashes aside?", false);
 
 	if (rows == 1 && columns <= LINE_LENGTH / 2 && ask_yes("Do dashes follow it?", false)) {
-		trial->spec.settings[SET_SPLIT_ROW] = "1";
+		trial->spec.options[SPEC_SPLIT_ROW] = "1";
 		columns *= 2;
 	}
 	if (rows > 2 && columns <= LINE_LENGTH / 2 && !is_native(trial))
 		ask_third_row(trial, columns);
-	trial->spec.settings[SET_SIZE] = format_text("%ux%u", columns, rows);
-	printf("So it is a %s.\n", trial->spec.settings[SET_SIZE]);
+	trial->spec.options[SPEC_SIZE] = format_text("%ux%u", columns, rows);
+	printf("So it is a %s.\n", trial->spec.options[SPEC_SIZE]);
 }
 
 static void ask_rom(struct trial *trial)
@@ -170,7 +170,7 @@ static void ask_rom(struct trial *trial)
 	printf("  %2zu  something else\n\n", rom_sample_count + 1);
 	choice = ask_number("Which does the panel show?", 1, rom_sample_count + 1) - 1;
 	if (choice < rom_sample_count)
-		trial->spec.settings[SET_ROM] = rom_samples[choice].name;
+		trial->spec.options[SPEC_ROM] = rom_samples[choice].name;
 	else
 		puts("Then a00 is assumed, and signs beyond ASCII may come out wrong.");
 }
@@ -178,21 +178,21 @@ static void ask_rom(struct trial *trial)
 /* The two commonest backpacks differ in nothing else, and a read only hints at which. */
 static void ask_light(struct trial *trial)
 {
-	const char **board = &trial->spec.settings[SET_BOARD];
-	const struct line *light = &trial->wiring.lines[PIN_BL];
+	const char **board = &trial->spec.options[SPEC_BOARD];
+	const struct wire *light = &trial->wiring.lines[PIN_BL];
 	bool usual = *board && !strcmp(*board, "ywrobot");
 	bool common = usual || (*board && !strcmp(*board, "lcm1602"));
 
-	if (!strcmp(trial->spec.settings[SET_CONTROLLER] ?: "", "ws0010"))
+	if (!strcmp(trial->spec.options[SPEC_CONTROLLER] ?: "", "ws0010"))
 		return;
-	if (!common && (!light->given || line_is_none(light)))
+	if (!common && (!light->given || wire_is_none(light)))
 		return;
 	if (ask_yes("Is the backlight on?", true))
 		return;
 	if (common)
 		*board = usual ? "lcm1602" : "ywrobot";
 	else
-		trial->spec.settings[SET_LIGHT_ACTIVE_LOW] = "1";
+		trial->spec.options[SPEC_LIGHT_ACTIVE_LOW] = "1";
 	puts("Then its switch works the other way round.");
 }
 
@@ -211,18 +211,18 @@ static void find_panel(struct trial *trial)
 static void print_command(const struct spec *spec)
 {
 	fputs("\nThe same in one command:\n\n    sudo lcdctl attach", stdout);
-	for (enum setting i = 0; i < SETTING_COUNT; i++) {
-		const char *value = spec->settings[i];
+	for (enum spec_option i = 0; i < SPEC_COUNT; i++) {
+		const char *value = spec->options[i];
 
 		if (value)
-			printf(" --%s", setting_names[i]);
+			printf(" --%s", spec_options[i].name);
 		if (value && i < FIRST_FLAG)
 			printf(strpbrk(value, " \t") ? " '%s'" : " %s", value);
 	}
 	putchar('\n');
 }
 
-void command_setup(struct lcd *lcd, char **args)
+static void run_setup(struct lcd *lcd, char **args, const char * const *options)
 {
 	struct trial trial = { .lcd.chooser = lcd->chooser };
 	bool save;
@@ -255,3 +255,16 @@ void command_setup(struct lcd *lcd, char **args)
 	else
 		puts("It stays until the next boot, or 'sudo lcdctl detach'.");
 }
+
+const struct command setup_command = {
+	.name = "setup",
+	.run = run_setup,
+	.summary = "Set up a panel by answering questions, with no reboot.",
+	.details =
+		"It finds the panel's bus or pins, its board, its size and its ROM, and ends\n"
+		"with text on the screen. It then prints the attach command that does the same,\n"
+		"and on a Raspberry Pi also the dtoverlay line, and offers to save the display.\n\n"
+		"It needs root. It writes to no I2C address without asking, leaves alone those\n"
+		"that are in use, and never reads 0x3c to 0x3e. Ctrl-C removes the display\n"
+		"again.",
+};

@@ -44,7 +44,7 @@ static void check_pins(const void *answers)
 	spec_locate(&spec, true, &wiring);
 	wiring_require_free(&wiring);
 	/* The size is asked for later, and no pin's check depends on it. */
-	spec.settings[SET_SIZE] = "16x2";
+	spec.options[SPEC_SIZE] = "16x2";
 	if (wiring.address)
 		spec_make_node(&spec, &wiring, &node);
 }
@@ -52,13 +52,13 @@ static void check_pins(const void *answers)
 static void ask_pins(struct spec *spec, const char *usual)
 {
 	do
-		spec->settings[SET_PINS] = ask("Which pins?", usual);
+		spec->options[SPEC_PINS] = ask("Which pins?", usual);
 	while (!succeeds(check_pins, spec));
 }
 
 static bool ask_gpio_pins(struct spec *spec, const struct adapter *chip)
 {
-	spec->settings[SET_GPIO] = chip->name;
+	spec->options[SPEC_GPIO] = chip->name;
 	puts("\nGive the GPIO numbers, not the places on the header. Add rw, bl (the backlight),\n"
 	     "en2 and d0 to d3 if they are wired; else R/W must be grounded. These pins will\n"
 	     "become outputs.");
@@ -166,7 +166,7 @@ static void ask_board(struct spec *spec, unsigned int address)
 	}
 	putchar('\n');
 	choice = ask_number("Which board is it?", 1, count) - 1;
-	spec->settings[SET_BOARD] = choices[choice]->name;
+	spec->options[SPEC_BOARD] = choices[choice]->name;
 	if (choice < ready_made)
 		return;
 	puts("\nGive the bits of the expander: 0 to 7, or 8 to 15 for port B. Give rw and bl (the\n"
@@ -201,11 +201,11 @@ static bool ask_address_and_board(struct spec *spec, const struct adapter *bus)
 	     "it may switch or lose its settings.");
 	if (!ask_yes(format_text("Write to 0x%02x on %s?", address, bus->name), false))
 		return false;
-	spec->settings[SET_I2C] = bus->name;
-	spec->settings[SET_ADDRESS] = format_text("0x%02x", address);
+	spec->options[SPEC_I2C] = bus->name;
+	spec->options[SPEC_ADDRESS] = format_text("0x%02x", address);
 	board = detect_board(bus, address);
 	if (board)
-		spec->settings[SET_BOARD] = board->name;
+		spec->options[SPEC_BOARD] = board->name;
 	else
 		ask_board(spec, address);
 	return true;

@@ -3,7 +3,6 @@
 #include <strings.h>
 
 #include "board.h"
-#include "cli/options.h"
 
 #define LIGHT(chip, address)	"hit,backlight-chip=" chip " hit,backlight-address=" #address
 #define MONOCHROME		" hit,backlight-monochrome=1"
