@@ -15,8 +15,8 @@
 #include <unistd.h>
 
 #include "instance.h"
+#include "system/kmsg.h"
 #include "system/process.h"
-#include "system/survey.h"
 
 /* With room for ".conf.new" in a file's name. */
 #define MAX_PLACE	200
@@ -162,7 +162,7 @@ static noreturn void explain_failure(const struct candidate *device, const struc
 	if (probe_is_awaited(device))
 		errx(EXIT_FAILURE, "nothing answers at address 0x%02x on %s", wiring->address,
 		     wiring->adapter->name);
-	if (!find_complaint(device, "", complaint, sizeof(complaint)))
+	if (!find_complaint(device->name, "", complaint, sizeof(complaint)))
 		errx(EXIT_FAILURE, "the driver did not take the display%s", list_providers(spec));
 	if (starts_with(complaint, "error ") && strstr(complaint, ": "))
 		text = strstr(complaint, ": ") + 2;
@@ -226,19 +226,4 @@ void instance_remove_if_unbound(const char *name)
 	if (!access(device.path, F_OK) && !find_node(&device) && !probe_is_awaited(&device) &&
 	    !probe_is_deferred(&device))
 		instance_remove(name);
-}
-
-const char *instance_of_device(const char *device)
-{
-	char value[LCD_VALUE_SIZE];
-	const char *name = NULL;
-	glob_t found = { };
-
-	glob(INSTANCES "/*", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc; i++)
-		if (read_text(value, sizeof(value), "%s/dev_name", found.gl_pathv[i]) &&
-		    !strcmp(value, device))
-			name = format_text("%s", base_name(found.gl_pathv[i]));
-	globfree(&found);
-	return name;
 }

@@ -4,9 +4,7 @@
 #define LCDCTL_INSTANCE_H
 
 #include "spec.h"
-
-#define CONFIGFS	"/sys/kernel/config"
-#define INSTANCES	CONFIGFS "/" LCD_DRIVER
+#include "system/survey.h"
 
 /* Loads the module and mounts configfs, if that is still to do. */
 void instances_prepare(void);
@@ -27,7 +25,5 @@ void instance_keep(void);
 bool instance_remove(const char *name);
 /* Removes one whose I2C device has lost its driver for good, as when its supply has gone. */
 void instance_remove_if_unbound(const char *name);
-/* The one whose device has this name on its bus, or NULL. */
-const char *instance_of_device(const char *device);
 
 #endif

@@ -5,7 +5,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "attach/spec.h"
 #include "doctor.h"
 
 #define MAX_LINES	64

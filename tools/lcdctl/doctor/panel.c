@@ -6,6 +6,7 @@
 
 #include "doctor.h"
 #include "system/backpack.h"
+#include "system/kmsg.h"
 
 #define NOT_INITIALISED	"Blocks in only every other row mean that the chip hears nothing: check that\n"
 #define MAX_LINE	4096
@@ -40,7 +41,7 @@ static void examine_module_hints(const struct lcd *lcd)
 		suggest("A Grove, DFRobot or Waveshare module needs hd44780-aip31068, and an\n"
 			"ST7032 hd44780-st7032. Change the overlay, and cut the power once.");
 	}
-	if (!find_complaint(&device, "backlight: ", complaint, sizeof(complaint)))
+	if (!find_complaint(device.name, "backlight: ", complaint, sizeof(complaint)))
 		return;
 	report(VERDICT_NOTE, "log", "%s", complaint);
 	if (strstr(complaint, "cannot be claimed") &&

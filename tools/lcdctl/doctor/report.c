@@ -7,10 +7,10 @@
 #include <string.h>
 #include <sys/utsname.h>
 
-#include "attach/instance.h"
 #include "attach/saved.h"
 #include "doctor.h"
 #include "draw/window.h"
+#include "system/kmsg.h"
 
 #define MAX_FILE	4096
 #define LOG_LINES	40

@@ -6,6 +6,7 @@
 
 #include "attach/saved.h"
 #include "doctor.h"
+#include "system/kmsg.h"
 
 /* By the name of its I2C client, since it may have no driver to ask. */
 static bool has_mcp230xx(const char *name)
@@ -111,7 +112,7 @@ static void examine_unbound(const struct candidate *device)
 		       device->name);
 		suggest("A GPIO chip, supply or backlight that the display needs has no driver.\n"
 			"'sudo cat /sys/kernel/debug/devices_deferred' may say which.");
-	} else if (find_complaint(device, "", complaint, sizeof(complaint))) {
+	} else if (find_complaint(device->name, "", complaint, sizeof(complaint))) {
 		report_failed_probe(device, complaint);
 	} else {
 		report(VERDICT_FAIL, "driver", "none is bound to %s, and no reason can be read",

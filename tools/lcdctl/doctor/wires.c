@@ -6,7 +6,6 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "attach/spec.h"
 #include "doctor.h"
 #include "system/backpack.h"
 

@@ -6,7 +6,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "attach/spec.h"
 #include "prompt.h"
 
 #define MAX_ANSWER	1024

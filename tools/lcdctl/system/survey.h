@@ -8,6 +8,9 @@
 #define MAINLINE_DRIVER	"hd44780"
 #define MAX_CANDIDATES	32
 
+#define CONFIGFS	"/sys/kernel/config"
+#define INSTANCES	CONFIGFS "/" LCD_DRIVER
+
 /* A device that the device tree, configfs or new_device declares to be a display. */
 struct candidate {
 	char path[LCD_VALUE_SIZE];
@@ -18,6 +21,8 @@ struct candidate {
 
 /* Fills @list with up to @max of them and returns their number. */
 size_t find_candidates(struct candidate *list, size_t max);
+/* Returns the folder in INSTANCES whose device has this name on its bus, or NULL. */
+const char *instance_of_device(const char *device);
 /* Whether the device tree has a display that is enabled, with or without a device. */
 bool tree_has_display(void);
 bool is_raspberry_pi(void);
@@ -26,16 +31,5 @@ bool module_is_installed(void);
 bool probe_is_deferred(const struct candidate *candidate);
 /* Its address did not answer, and the driver tries it again every few seconds. */
 bool probe_is_awaited(const struct candidate *candidate);
-/* From now on, find_complaint() looks only at what is logged after this call. */
-void skip_old_complaints(void);
-/*
- * The driver's last complaint about a device that starts with @topic, which may be "".
- * False if there is none that we may read.
- */
-bool find_complaint(const struct candidate *candidate, const char *topic, char *text, size_t size);
-
-typedef void (*log_reader)(int priority, const char *message, void *data);
-/* Calls @use for each message in the kernel's log. False if we may not read it. */
-bool read_log(log_reader use, void *data);
 
 #endif
