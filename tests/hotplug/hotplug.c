@@ -111,7 +111,8 @@ static bool attach(char display, bool shares)
 	if (display != 'c' && *adapter)
 		set(display, "i2c-bus", basename(adapter) + strlen("i2c-"));
 	if (display != 'a')
-		set(display, "vcc-supply", shares && *power_switch ? basename(power_switch) : "rail");
+		set(display, "vcc-supply",
+		    shares && *power_switch ? basename(power_switch) : "rail");
 	return set(display, "live", "1");
 }
 

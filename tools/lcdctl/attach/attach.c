@@ -28,8 +28,9 @@ static bool settle_board(struct spec *spec)
 
 	if (!board)
 		return false;
-	if (!strcasecmp(board, "hd44780") || !strcasecmp(board, "ks0073") ||
-	    !strcasecmp(board, "ws0010")) {
+	for (enum controller i = 0; i < CONTROLLER_COUNT; i++) {
+		if (strcasecmp(board, controller_names[i]))
+			continue;
 		spec->options[SPEC_CONTROLLER] = board;
 		spec->options[SPEC_BOARD] = NULL;
 	}
@@ -75,47 +76,53 @@ static void attach_new(struct spec *spec, bool save)
 	struct node node;
 
 	require_root("attach ...");
-	spec_locate(spec, true, &wiring);
+	require(spec_locate(spec, true, &wiring));
 	/* A bad value is refused before anything is sent. */
-	spec_make_node(spec, &wiring, &node);
-	instances_prepare();
+	require(spec_make_node(spec, &wiring, &node));
+	require(instances_prepare());
 	name = instance_name(&wiring);
 	instance_remove_if_unbound(name);
 	if (instance_is_live(name, &wiring) && wiring.address)
 		errx(EXIT_FAILURE, "address 0x%02x on %s is in use: first run 'lcdctl detach %s'",
 		     wiring.address, wiring.adapter->name, name);
-	wiring_require_free(&wiring);
+	require(wiring_check_free(&wiring));
 	if (detect)
 		spec->options[SPEC_BOARD] = detect_board(&wiring);
 
-	path = instance_create(name, spec, &wiring, false);
+	require(instance_create(name, spec, &wiring, false, &path));
 	if (save)
-		saved_write(name, spec, &wiring);
+		require(saved_write(name, spec, &wiring));
 	instance_keep();
 	printf("The display is %s.\n", path);
 	if (save)
 		printf("It is saved in %s.\n", saved_path(name));
 }
 
-static void restore(const void *name)
+static int restore(const char *name)
 {
 	struct wiring wiring;
 	struct spec spec;
 	const char *path;
+	int err;
 
-	saved_read(name, &spec);
+	err = saved_read(name, &spec);
+	if (err)
+		return err;
 	if (settle_board(&spec))
-		errx(EXIT_FAILURE, "a saved display must name its board, not 'auto'");
-	if (!spec_locate(&spec, false, &wiring))
-		return;
-	instances_prepare();
+		return complain(EXIT_FAILURE, "a saved display must name its board, not 'auto'");
+	err = spec_locate(&spec, false, &wiring) ?: instances_prepare();
+	if (err)
+		return err == ADAPTER_ABSENT ? 0 : err;
 	instance_remove_if_unbound(name);
 	if (instance_is_live(name, &wiring))
-		return;
+		return 0;
 	instance_remove(name);
-	path = instance_create(name, &spec, &wiring, true);
+	err = instance_create(name, &spec, &wiring, true, &path);
+	if (err)
+		return err;
 	instance_keep();
-	printf("%s: %s\n", (const char *)name, path ?: "awaited");
+	printf("%s: %s\n", name, path ?: "awaited");
+	return 0;
 }
 
 /* At boot, udev starts one of these for each bus at once. */
@@ -133,7 +140,7 @@ static void restore_all(void)
 	alarm(0);
 
 	for (const char **name = saved_list(); *name; name++) {
-		if (succeeds(restore, *name))
+		if (!restore(*name))
 			continue;
 		warnx("%s was not attached", saved_path(*name));
 		status = EXIT_FAILURE;
@@ -151,7 +158,7 @@ static void run_attach(struct lcd *lcd, char **args, const char * const *options
 		alone &= !options[i];
 	}
 	for (; *args; args++)
-		spec_add_extra(&spec, *args);
+		require(spec_add_extra(&spec, *args));
 
 	if (options[OPTION_SAVED] && !alone)
 		errx(EXIT_USAGE, "--saved takes no other option; to store a display, use --save");
@@ -251,8 +258,8 @@ static void run_detach(struct lcd *lcd, char **args, const char * const *options
 	if (strchr(name, '/') || !*name || *name == '.')
 		errx(EXIT_USAGE, "'%s' is not the name of a display", name);
 
-	found = save && saved_remove(name);
-	found |= instance_remove(name);
+	found = save && require(saved_remove(name));
+	found |= require(instance_remove(name));
 	if (!found)
 		errx(EXIT_FAILURE, "no display '%s' is attached%s", name, save ? " or saved" : "");
 	if (!access(saved_path(name), F_OK))

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Makes and removes displays through configfs. */
-#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -21,23 +20,25 @@
 /* With room for ".conf.new" in a file's name. */
 #define MAX_PLACE	200
 
-/* The folder to remove at the end, and the process that must: its children inherit this. */
+/* The folder that is to be removed if the program ends now. */
 static char pending[PATH_MAX];
-static atomic_int pending_owner;
+static atomic_bool is_pending;
 
-void instances_prepare(void)
+int instances_prepare(void)
 {
 	if (!module_is_loaded())
 		load_module("hd44780_lcd");
 	if (!module_is_loaded())
-		errx(EXIT_FAILURE, "the module hd44780_lcd cannot be loaded. Run 'lcdctl doctor'.");
+		return complain(EXIT_FAILURE,
+				"the module hd44780_lcd cannot be loaded. Run 'lcdctl doctor'.");
 	if (access(INSTANCES, F_OK) && !access(CONFIGFS, F_OK) &&
 	    mount("configfs", CONFIGFS, "configfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, NULL) &&
 	    errno != EBUSY)
-		err(EXIT_FAILURE, "cannot mount " CONFIGFS);
+		return complain_errno("cannot mount " CONFIGFS);
 	if (access(INSTANCES, F_OK))
-		errx(EXIT_FAILURE, "the loaded driver has no " INSTANCES
-		     ": after an upgrade, reboot; a kernel without configfs needs an overlay");
+		return complain(EXIT_FAILURE, "the loaded driver has no " INSTANCES
+				": after an upgrade, reboot; a kernel without configfs needs an overlay");
+	return 0;
 }
 
 const char *instance_name(const struct wiring *wiring)
@@ -72,8 +73,9 @@ bool instance_is_live(const char *name, const struct wiring *wiring)
 
 static void remove_pending(void)
 {
-	if (pending_owner == getpid())
+	if (is_pending)
 		rmdir(pending);
+	is_pending = false;
 }
 
 static void die_of(int number)
@@ -83,7 +85,7 @@ static void die_of(int number)
 	raise(number);
 }
 
-static void make_pending_folder(const char *name)
+static int make_pending_folder(const char *name)
 {
 	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
 	static bool armed;
@@ -96,16 +98,16 @@ static void make_pending_folder(const char *name)
 	armed = true;
 
 	snprintf(pending, sizeof(pending), INSTANCES "/%s", name);
-	pending_owner = getpid();
-	if (mkdir(pending, 0755)) {
-		pending_owner = 0;
-		err(EXIT_FAILURE, "%s", pending);
-	}
+	is_pending = true;
+	if (!mkdir(pending, 0755))
+		return 0;
+	is_pending = false;
+	return complain_errno("%s", pending);
 }
 
 void instance_keep(void)
 {
-	pending_owner = 0;
+	is_pending = false;
 }
 
 static bool store(const char *file, const char *value)
@@ -121,13 +123,13 @@ static bool store(const char *file, const char *value)
 	return stored;
 }
 
-static void store_property(const char *name, const char *value)
+static int store_property(const char *name, const char *value)
 {
 	if (strcmp(name, "live") && strcmp(name, "dev_name") && store(name, value))
-		return;
+		return 0;
 	if (errno == EINVAL || errno == ERANGE)
-		errx(EXIT_USAGE, "'%s' is no value for %s", value, name);
-	errx(EXIT_USAGE, "the driver has no property '%s'", name);
+		return complain(EXIT_USAGE, "'%s' is no value for %s", value, name);
+	return complain(EXIT_USAGE, "the driver has no property '%s'", name);
 }
 
 static const char *find_node(const struct candidate *device)
@@ -153,67 +155,83 @@ static const char *list_providers(const struct spec *spec)
 	return list;
 }
 
-static noreturn void explain_failure(const struct candidate *device, const struct spec *spec,
-				     const struct wiring *wiring)
+static int explain_failure(const struct candidate *device, const struct spec *spec,
+			   const struct wiring *wiring)
 {
 	char complaint[2 * LCD_VALUE_SIZE];
 	const char *text = complaint;
 
 	if (probe_is_awaited(device))
-		errx(EXIT_FAILURE, "nothing answers at address 0x%02x on %s", wiring->address,
-		     wiring->adapter->name);
+		return complain(EXIT_FAILURE, "nothing answers at address 0x%02x on %s",
+				wiring->address, wiring->adapter->name);
 	if (!find_complaint(device->name, "", complaint, sizeof(complaint)))
-		errx(EXIT_FAILURE, "the driver did not take the display%s", list_providers(spec));
+		return complain(EXIT_FAILURE, "the driver did not take the display%s",
+				list_providers(spec));
 	if (starts_with(complaint, "error ") && strstr(complaint, ": "))
 		text = strstr(complaint, ": ") + 2;
-	errx(EXIT_FAILURE, "the driver refused the display: %s", text);
+	return complain(EXIT_FAILURE, "the driver refused the display: %s", text);
 }
 
-const char *instance_create(const char *name, const struct spec *spec, const struct wiring *wiring,
-			    bool may_wait)
+/* Fills in the pending folder and makes it live. */
+static int go_live(const struct node *node, const struct wiring *wiring)
+{
+	for (size_t i = 0; i < node->count; i++) {
+		int err = store_property(node->properties[i].name, node->properties[i].value);
+
+		if (err)
+			return err;
+	}
+	skip_old_complaints();
+	if (store("live", "1"))
+		return 0;
+
+	/* A mux's channels share their addresses with the bus above them. */
+	if (errno == EBUSY && wiring->address)
+		return complain(EXIT_FAILURE, "address 0x%02x on %s is in use", wiring->address,
+				wiring->adapter->name);
+	if (errno == ENXIO)
+		return complain(EXIT_FAILURE, "pin vcc needs the kernel's fixed-voltage regulator");
+	if (errno == EINVAL)
+		return complain(EXIT_USAGE, "the driver refused the display: check its compatible");
+	return complain_errno("the display cannot be made");
+}
+
+int instance_create(const char *name, const struct spec *spec, const struct wiring *wiring,
+		    bool may_wait, const char **path)
 {
 	struct candidate device = { .on_i2c = wiring->address };
 	struct node node;
-	const char *path;
+	int err;
 
-	spec_make_node(spec, wiring, &node);
-	wiring_require_free(wiring);
-	/* Its wires are free, so one of this name is left from before a replug. */
-	instance_remove(name);
-	make_pending_folder(name);
-	for (size_t i = 0; i < node.count; i++)
-		store_property(node.properties[i].name, node.properties[i].value);
+	err = spec_make_node(spec, wiring, &node) ?: wiring_check_free(wiring);
+	if (err)
+		return err;
+	/* Its wires are free, so a folder of this name is left from before a replug. */
+	err = instance_remove(name);
+	if (err < 0)
+		return err;
 
-	skip_old_complaints();
-	if (!store("live", "1")) {
-		/* A mux's channels share their addresses with the bus above them. */
-		if (errno == EBUSY && wiring->address)
-			errx(EXIT_FAILURE, "address 0x%02x on %s is in use", wiring->address,
-			     wiring->adapter->name);
-		if (errno == ENXIO)
-			errx(EXIT_FAILURE, "pin vcc needs the kernel's fixed-voltage regulator");
-		if (errno == EINVAL)
-			errx(EXIT_USAGE, "the driver refused the display: check its compatible");
-		err(EXIT_FAILURE, "the display cannot be made");
+	err = make_pending_folder(name) ?: go_live(&node, wiring);
+	if (!err) {
+		read_text(device.name, sizeof(device.name), "%s/dev_name", pending);
+		snprintf(device.path, sizeof(device.path), "/sys/bus/%s/devices/%.64s",
+			 device.on_i2c ? "i2c" : "platform", device.name);
+		*path = find_node(&device);
+		if (!*path && !(may_wait && (probe_is_awaited(&device) || *list_providers(spec))))
+			err = explain_failure(&device, spec, wiring);
 	}
-	read_text(device.name, sizeof(device.name), "%s/dev_name", pending);
-	snprintf(device.path, sizeof(device.path), "/sys/bus/%s/devices/%.64s",
-		 device.on_i2c ? "i2c" : "platform", device.name);
-	path = find_node(&device);
-	if (!path && !(may_wait && (probe_is_awaited(&device) || *list_providers(spec))))
-		explain_failure(&device, spec, wiring);
-	return path;
+	if (err)
+		remove_pending();
+	return err;
 }
 
-bool instance_remove(const char *name)
+int instance_remove(const char *name)
 {
 	const char *folder = format_text(INSTANCES "/%s", name);
 
 	if (!rmdir(folder))
-		return true;
-	if (errno != ENOENT)
-		err(EXIT_FAILURE, "%s", folder);
-	return false;
+		return 1;
+	return errno == ENOENT ? 0 : complain_errno("%s", folder);
 }
 
 void instance_remove_if_unbound(const char *name)

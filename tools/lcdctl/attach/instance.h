@@ -6,23 +6,23 @@
 #include "spec.h"
 #include "system/survey.h"
 
-/* Loads the module and mounts configfs, if that is still to do. */
-void instances_prepare(void);
+/* Loads the module and mounts configfs, if that is still to do. Returns 0 or an error. */
+int instances_prepare(void);
 
 /* A file name, the same for the same wires at every boot. */
 const char *instance_name(const struct wiring *wiring);
 /* Whether it exists, and its bus or chips have not been unplugged since. */
 bool instance_is_live(const char *name, const struct wiring *wiring);
 /*
- * Returns the display's node in /dev. With @may_wait, a device that the driver will try
- * again gives NULL; any other failure ends the program. Until instance_keep(), the display
- * is removed when the program ends, by a signal too.
+ * Makes a display, and sets @path to its node in /dev. Returns 0 or an error. With @may_wait, a
+ * device that the driver will try again is no error, and @path is NULL. Until instance_keep(),
+ * the display is removed when the program ends, by a signal too.
  */
-const char *instance_create(const char *name, const struct spec *spec, const struct wiring *wiring,
-			    bool may_wait);
+int instance_create(const char *name, const struct spec *spec, const struct wiring *wiring,
+		    bool may_wait, const char **path);
 void instance_keep(void);
-/* Returns whether there was one. */
-bool instance_remove(const char *name);
+/* Returns 1 if there was one, 0 or an error. */
+int instance_remove(const char *name);
 /* Removes one whose I2C device has lost its driver for good, as when its supply has gone. */
 void instance_remove_if_unbound(const char *name);
 

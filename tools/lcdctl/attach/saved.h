@@ -9,12 +9,14 @@
 #define SAVED_SUFFIX	".conf"
 
 const char *saved_path(const char *name);
-/* Stores the spec with stable names for its bus and chips. */
-void saved_write(const char *name, const struct spec *spec, const struct wiring *wiring);
-void saved_read(const char *name, struct spec *spec);
-/* Returns whether there was one. */
-bool saved_remove(const char *name);
-/* Their names, then NULL. */
+/* Stores the spec with stable names for its bus and chips. Returns 0 or an error. */
+int saved_write(const char *name, const struct spec *spec, const struct wiring *wiring);
+int saved_read(const char *name, struct spec *spec);
+/* Does the same for the text of a file. */
+int saved_parse(const char *text, struct spec *spec);
+/* Returns 1 if there was one, 0 or an error. */
+int saved_remove(const char *name);
+/* Returns their names, then NULL. */
 const char **saved_list(void);
 
 #endif

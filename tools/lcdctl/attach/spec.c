@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns the options of a display into properties, with the overlays' defaults. */
-#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -40,7 +39,7 @@ const struct command_option spec_options[] = {
 	{ }
 };
 
-void parse_size(const char *text, unsigned int *columns, unsigned int *rows)
+int parse_size(const char *text, unsigned int *columns, unsigned int *rows)
 {
 	int length = 0;
 
@@ -49,20 +48,24 @@ void parse_size(const char *text, unsigned int *columns, unsigned int *rows)
 		*rows = 0;
 	if (!*rows || *rows > 4 || text[length] || !*columns ||
 	    *columns > (*rows > 1 ? 40 : 80))
-		errx(EXIT_USAGE, "the size must be COLUMNSxROWS, up to 40x4 or 80x1, not '%s'",
-		     text);
+		return complain(EXIT_USAGE,
+				"the size must be COLUMNSxROWS, up to 40x4 or 80x1, not '%s'",
+				text);
+	return 0;
 }
 
 /* The name becomes that of a file, and the whole a line of another. */
-void spec_add_extra(struct spec *spec, const char *property)
+int spec_add_extra(struct spec *spec, const char *property)
 {
 	size_t length = strspn(property, "abcdefghijklmnopqrstuvwxyz0123456789,-");
 
 	if (!length || property[length] != '=' || strpbrk(property, "\r\n"))
-		errx(EXIT_USAGE, "'%s' is neither an option nor PROPERTY=VALUE", property);
+		return complain(EXIT_USAGE, "'%s' is neither an option nor PROPERTY=VALUE",
+				property);
 	if (spec->extra_count == MAX_EXTRAS)
-		errx(EXIT_USAGE, "there are more than %d properties", MAX_EXTRAS);
+		return complain(EXIT_USAGE, "there are more than %d properties", MAX_EXTRAS);
 	spec->extras[spec->extra_count++] = property;
+	return 0;
 }
 
 const struct board *spec_board(const struct spec *spec)
@@ -70,13 +73,11 @@ const struct board *spec_board(const struct spec *spec)
 	return spec->options[SPEC_BOARD] ? board_find(spec->options[SPEC_BOARD]) : &boards[0];
 }
 
-/* They are written in this order, so the last of one name counts. */
+/* Adds a property, unless @value is NULL. Of two with one name, the last counts. */
 static void set(struct node *node, const char *name, const char *value)
 {
 	if (!value)
 		return;
-	if (strlen(value) > MAX_VALUE || strpbrk(value, "\r\n"))
-		errx(EXIT_USAGE, "%s must be one line of at most %d bytes", name, MAX_VALUE);
 	node->properties[node->count].name = name;
 	node->properties[node->count++].value = value;
 }
@@ -89,28 +90,32 @@ static void set_pair(struct node *node, const char *pair)
 	set(node, name, value + 1);
 }
 
-static void set_number(struct node *node, const char *name, const struct spec *spec,
-		       enum spec_option option, int min, int max)
+static int set_number(struct node *node, const char *name, const struct spec *spec,
+		      enum spec_option option, int min, int max)
 {
-	const char *text = spec->options[option];
+	int value, err;
 
-	if (text)
-		set(node, name,
-		    format_text("%d", parse_number(spec_options[option].name, text, min, max)));
+	if (!spec->options[option])
+		return 0;
+	err = parse_integer(spec_options[option].name, spec->options[option], min, max, &value);
+	set(node, name, format_text("%d", value));
+	return err;
 }
 
 /* The kernel finds a chip by its label, and would take the first that has it. */
-static const char *label_of(const struct adapter *chip)
+static int check_labels(const struct wire *lines)
 {
-	const struct adapter *list;
-	size_t count = adapter_list(ADAPTER_GPIO, &list);
+	for (const struct wire *line = lines; line < lines + PIN_COUNT; line++) {
+		const struct adapter *list, *chip = line->chip;
+		size_t count = chip ? adapter_list(ADAPTER_GPIO, &list) : 0;
 
-	for (size_t i = 0; i < count; i++)
-		if (&list[i] != chip && !strcmp(list[i].label, chip->label))
-			errx(EXIT_FAILURE,
-			     "%s and %s share the label '%s', so only a device tree can tell them apart",
-			     chip->name, list[i].name, chip->label);
-	return chip->label;
+		for (size_t i = 0; i < count; i++)
+			if (&list[i] != chip && !strcmp(list[i].label, chip->label))
+				return complain(EXIT_FAILURE,
+						"%s and %s share the label '%s', so only a device tree can tell them apart",
+						chip->name, list[i].name, chip->label);
+	}
+	return 0;
 }
 
 static void set_lines(struct node *node, const char *name, const struct wire *lines,
@@ -121,37 +126,38 @@ static void set_lines(struct node *node, const char *name, const struct wire *li
 	for (unsigned int i = 0; i < count; i++)
 		if (lines[i].given)
 			value = format_text("%s%s%s%s:%u", value ?: "", value ? "," : "",
-					    active_low ? "!" : "", label_of(lines[i].chip),
+					    active_low ? "!" : "", lines[i].chip->label,
 					    lines[i].offset);
 	set(node, name, value);
 }
 
-static void set_controller(struct node *node, const struct spec *spec, const char *suffix)
+static int set_controller(struct node *node, const struct spec *spec, const char *suffix)
 {
-	static const char * const names[] = { "hd44780", "ks0073", "ws0010" };
-	static const char * const vendors[] = { "hit", "samsung", "winstar" };
-	size_t i = parse_choice("controller", spec->options[SPEC_CONTROLLER] ?: names[0], names,
-				ARRAY_SIZE(names));
+	const char *name = spec->options[SPEC_CONTROLLER] ?: controller_names[0];
+	int i = parse_choice("controller", name, controller_names, CONTROLLER_COUNT);
 
-	set(node, "compatible", format_text("%s,%s%s", vendors[i], names[i], suffix));
-	set(node, "hit,character-rom", strcmp(names[i], "ks0073") ? "a00" : NULL);
+	if (i < 0)
+		return i;
+	set(node, "compatible", format_text("%s%s", controller_compatibles[i], suffix));
+	set(node, "hit,character-rom", i == CONTROLLER_KS0073 ? NULL : "a00");
 	set(node, "hit,oscillator-hz", "190000");
+	return 0;
 }
 
-static void describe_gpio(struct node *node, const struct spec *spec, const struct wire *lines)
+static int describe_gpio(struct node *node, const struct spec *spec, const struct wire *lines)
 {
 	if (spec->options[SPEC_READ_ENABLE] && !lines[PIN_RW].given)
-		errx(EXIT_USAGE, "--read-enable needs the pin rw");
-	set_controller(node, spec, "");
+		return complain(EXIT_USAGE, "--read-enable needs the pin rw");
 	set_lines(node, "data-gpios", &lines[PIN_D0], 8, false);
 	set_lines(node, "enable-gpios", &lines[PIN_EN], 2, false);
 	set_lines(node, "rs-gpios", &lines[PIN_RS], 1, false);
 	set_lines(node, "rw-gpios", &lines[PIN_RW], 1, false);
 	set_lines(node, "backlight-gpios", &lines[PIN_BL], 1, spec->options[SPEC_LIGHT_ACTIVE_LOW]);
+	return set_controller(node, spec, "");
 }
 
-/* The board's map, with the pins that the user gave. */
-static void describe_port(struct node *node, const struct spec *spec, const struct wire *lines)
+/* Sets the board's map, with the pins that the user gave. */
+static int describe_port(struct node *node, const struct spec *spec, const struct wire *lines)
 {
 	const enum pin pins[PORT_PINS] = {
 		PIN_RS, lines[PIN_EN2].given ? PIN_EN2 : PIN_RW, PIN_EN, PIN_BL,
@@ -168,22 +174,18 @@ static void describe_port(struct node *node, const struct spec *spec, const stru
 			continue;
 		for (enum port_pin other = 0; other < i; other++)
 			if (bits[other] == bits[i])
-				errx(EXIT_USAGE, "pins %s and %s are both %u",
-				     pin_names[pins[other]], pin_names[pins[i]], bits[i]);
+				return complain(EXIT_USAGE, "pins %s and %s are both %u",
+						pin_names[pins[other]], pin_names[pins[i]],
+						bits[i]);
 		if (i != PORT_LIGHT && bits[i] / PORT_PINS != bits[PORT_RS] / PORT_PINS)
-			errx(EXIT_USAGE,
-			     "pins rs=%u and %s=%u are on different ports: all but bl must be from 0 to 7, or from 8 to 15",
-			     bits[PORT_RS], pin_names[pins[i]], bits[i]);
+			return complain(EXIT_USAGE,
+					"pins rs=%u and %s=%u are on different ports: all but bl must be from 0 to 7, or from 8 to 15",
+					bits[PORT_RS], pin_names[pins[i]], bits[i]);
 	}
 	set(node, "hit,pin-map", map);
 	if (board->light_active_low || spec->options[SPEC_LIGHT_ACTIVE_LOW])
 		set(node, "hit,backlight-active-low", "1");
-}
-
-static void describe_pcf8574(struct node *node, const struct spec *spec, const struct wire *lines)
-{
-	describe_port(node, spec, lines);
-	set_controller(node, spec, "-pcf8574");
+	return 0;
 }
 
 static bool is_wired_by_hand(const struct spec *spec, const struct wire *lines)
@@ -195,85 +197,113 @@ static bool is_wired_by_hand(const struct spec *spec, const struct wire *lines)
 	return changed && board_is_bare_mcp(spec_board(spec));
 }
 
-static void refuse_option(const struct spec *spec, enum spec_option option)
+static int refuse_option(const struct spec *spec, enum spec_option option)
 {
-	if (spec->options[option])
-		errx(EXIT_USAGE, "--%s is not for the board %s", spec_options[option].name,
-		     spec_board(spec)->name);
+	if (!spec->options[option])
+		return 0;
+	return complain(EXIT_USAGE, "--%s is not for the board %s", spec_options[option].name,
+			spec_board(spec)->name);
 }
 
-static void describe_module(struct node *node, const struct spec *spec, const struct wire *lines)
+static int describe_module(struct node *node, const struct spec *spec, const struct wire *lines)
 {
 	const struct board *board = spec_board(spec);
 	const struct board_chip *chip = &board_chips[board->chip];
 	char *rest = format_text("%s", board->properties ?: ""), *pair;
+	int err = refuse_option(spec, SPEC_CONTROLLER) ?: refuse_option(spec, SPEC_READ_ENABLE);
 
-	refuse_option(spec, SPEC_CONTROLLER);
-	refuse_option(spec, SPEC_READ_ENABLE);
+	if (err)
+		return err;
 	if (!chip->native)
 		set(node, "hit,character-rom", "a00");
 	if (is_wired_by_hand(spec, lines)) {
 		/* Only one of them would be driven, and a floating R/W can start a read. */
 		if (lines[PIN_EN2].given && lines[PIN_RW].given && !wire_is_none(&lines[PIN_RW]))
-			errx(EXIT_USAGE, "pin en2 takes the place of rw, so ground R/W");
+			return complain(EXIT_USAGE, "pin en2 takes the place of rw, so ground R/W");
 		set(node, "compatible", format_text("hit,hd44780-%s", chip->name));
-		describe_port(node, spec, lines);
-		return;
+		return describe_port(node, spec, lines);
 	}
 
-	refuse_option(spec, SPEC_LIGHT_ACTIVE_LOW);
+	err = refuse_option(spec, SPEC_LIGHT_ACTIVE_LOW);
+	if (err)
+		return err;
 	for (enum pin pin = 0; pin < PIN_VCC; pin++)
 		if (lines[pin].given)
-			errx(EXIT_USAGE, "pin %s is fixed on the board %s", pin_names[pin],
-			     board->name);
+			return complain(EXIT_USAGE, "pin %s is fixed on the board %s",
+					pin_names[pin], board->name);
 	set(node, "compatible", chip->compatible);
 	while ((pair = strsep(&rest, " ")) && *pair)
 		set_pair(node, pair);
+	return 0;
 }
 
-static const char *parse_rom(const char *text)
+static int set_rom(struct node *node, const char *name)
 {
 	const char *names[rom_sample_count];
+	int index;
 
+	if (!name)
+		return 0;
 	for (size_t i = 0; i < rom_sample_count; i++)
 		names[i] = rom_samples[i].name;
-	return text ? names[parse_choice("ROM", text, names, rom_sample_count)] : NULL;
+	index = parse_choice("ROM", name, names, rom_sample_count);
+	if (index < 0)
+		return index;
+	set(node, "hit,character-rom", names[index]);
+	return 0;
 }
 
-static void describe_panel(struct node *node, const struct spec *spec)
+static int describe_panel(struct node *node, const struct spec *spec)
 {
 	const char * const *options = spec->options;
 	unsigned int columns, rows;
+	int err;
 
 	if (!options[SPEC_SIZE])
-		errx(EXIT_USAGE, "give the panel's --size, such as 16x2: a chip cannot tell it");
-	parse_size(options[SPEC_SIZE], &columns, &rows);
+		return complain(EXIT_USAGE,
+				"give the panel's --size, such as 16x2: a chip cannot tell it");
+	err = parse_size(options[SPEC_SIZE], &columns, &rows);
+	if (err)
+		return err;
 	set(node, "display-width-chars", format_text("%u", columns));
 	set(node, "display-height-chars", format_text("%u", rows));
-	set(node, "hit,character-rom", parse_rom(options[SPEC_ROM]));
 	set(node, "label", options[SPEC_LABEL]);
 	set(node, "hit,split-row", options[SPEC_SPLIT_ROW]);
 	set(node, "hit,read-enable", options[SPEC_READ_ENABLE]);
-	set_number(node, "internal-buffer-width", spec, SPEC_BUFFER_WIDTH, 1, 64);
-	set_number(node, "hit,oscillator-hz", spec, SPEC_OSCILLATOR, 50000, 1100000);
-	set_number(node, "hit,power-on-delay-ms", spec, SPEC_POWER_ON_DELAY, 0, 10000);
+	return set_rom(node, options[SPEC_ROM]) ?:
+	       set_number(node, "internal-buffer-width", spec, SPEC_BUFFER_WIDTH, 1, 64) ?:
+	       set_number(node, "hit,oscillator-hz", spec, SPEC_OSCILLATOR, 50000, 1100000) ?:
+	       set_number(node, "hit,power-on-delay-ms", spec, SPEC_POWER_ON_DELAY, 0, 10000);
 }
 
-void spec_make_node(const struct spec *spec, const struct wiring *wiring, struct node *node)
+int spec_make_node(const struct spec *spec, const struct wiring *wiring, struct node *node)
 {
+	const struct wire *lines = wiring->lines;
+	int err;
+
 	node->count = 0;
 	if (wiring->address) {
 		set(node, "i2c-bus", format_text("%u", wiring->adapter->number));
 		set(node, "reg", format_text("0x%02x", wiring->address));
 	}
 	if (!wiring->address)
-		describe_gpio(node, spec, wiring->lines);
+		err = describe_gpio(node, spec, lines);
 	else if (spec_board(spec)->chip == CHIP_PCF8574)
-		describe_pcf8574(node, spec, wiring->lines);
+		err = describe_port(node, spec, lines) ?: set_controller(node, spec, "-pcf8574");
 	else
-		describe_module(node, spec, wiring->lines);
-	set_lines(node, "vcc-gpios", &wiring->lines[PIN_VCC], 1, false);
-	describe_panel(node, spec);
+		err = describe_module(node, spec, lines);
+	if (!err)
+		err = check_labels(lines) ?: describe_panel(node, spec);
+	if (err)
+		return err;
+	set_lines(node, "vcc-gpios", &lines[PIN_VCC], 1, false);
 	for (size_t i = 0; i < spec->extra_count; i++)
 		set_pair(node, spec->extras[i]);
+
+	for (size_t i = 0; i < node->count; i++)
+		if (strlen(node->properties[i].value) > MAX_VALUE ||
+		    strpbrk(node->properties[i].value, "\r\n"))
+			return complain(EXIT_USAGE, "%s must be one line of at most %d bytes",
+					node->properties[i].name, MAX_VALUE);
+	return 0;
 }

@@ -85,15 +85,14 @@ struct node {
 	size_t count;
 };
 
-/* A bad value ends the program in each of these, with a line that names it. */
-unsigned int parse_address(const char *text);
-void parse_size(const char *text, unsigned int *columns, unsigned int *rows);
-void spec_add_extra(struct spec *spec, const char *property);
-/* Returns false if a bus or chip is absent, unless it is @required. */
-bool spec_locate(const struct spec *spec, bool required, struct wiring *wiring);
-void wiring_require_free(const struct wiring *wiring);
-/* The board that it names, or the usual one. It must be on I2C. */
+/* Each of these that returns an int gives 0, or an error with a line that names the bad value. */
+int parse_size(const char *text, unsigned int *columns, unsigned int *rows);
+int spec_add_extra(struct spec *spec, const char *property);
+/* Finds a spec's bus, chips and pins. If they are not @required, it may return ADAPTER_ABSENT. */
+int spec_locate(const struct spec *spec, bool required, struct wiring *wiring);
+int wiring_check_free(const struct wiring *wiring);
+/* Returns the board that a spec names, or the usual one. spec_locate() has checked the name. */
 const struct board *spec_board(const struct spec *spec);
-void spec_make_node(const struct spec *spec, const struct wiring *wiring, struct node *node);
+int spec_make_node(const struct spec *spec, const struct wiring *wiring, struct node *node);
 
 #endif

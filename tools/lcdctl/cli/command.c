@@ -124,7 +124,8 @@ void command_run(const struct command *command, struct lcd *lcd, char **args)
 	lcd->path = lcd_find(lcd->path, &problem);
 	if (!lcd->path)
 		errx(EXIT_FAILURE, "%s: %s", problem.cause, problem.cure);
-	if (command->use == READS || (command->use == READS_OR_WRITES && count == command->min_args))
+	if (command->use == READS ||
+	    (command->use == READS_OR_WRITES && count == command->min_args))
 		lcd_require(lcd, O_RDONLY);
 	else if (command->use != NO_DISPLAY)
 		lcd_require(lcd, O_RDWR);

@@ -26,29 +26,64 @@ char *format_text(const char *format, ...)
 	return text;
 }
 
-size_t parse_choice(const char *what, const char *text, const char * const *names, size_t count)
+int complain(int status, const char *format, ...)
 {
+	va_list args;
+
+	va_start(args, format);
+	vwarnx(format, args);
+	va_end(args);
+	return -status;
+}
+
+int complain_errno(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vwarn(format, args);
+	va_end(args);
+	return -EXIT_FAILURE;
+}
+
+int require(int result)
+{
+	if (result < 0)
+		exit(-result);
+	return result;
+}
+
+int parse_choice(const char *what, const char *text, const char * const *names, size_t count)
+{
+	const char *list = names[0];
+
 	for (size_t i = 0; i < count; i++)
 		if (!strcasecmp(text, names[i]))
 			return i;
-
-	fprintf(stderr, "lcdctl: the %s must be %s", what, names[0]);
 	for (size_t i = 1; i < count; i++)
-		fprintf(stderr, "%s%s", i + 1 < count ? ", " : " or ", names[i]);
-	fprintf(stderr, ", not '%s'\n", text);
-	exit(EXIT_USAGE);
+		list = format_text("%s%s%s", list, i + 1 < count ? ", " : " or ", names[i]);
+	return complain(EXIT_USAGE, "the %s must be %s, not '%s'", what, list, text);
+}
+
+int parse_integer(const char *what, const char *text, int min, int max, int *value)
+{
+	char *end;
+	long number;
+
+	errno = 0;
+	number = strtol(text, &end, 10);
+	*value = number;
+	if (errno || end == text || end[strspn(end, SPACE)] || number < min || number > max)
+		return complain(EXIT_USAGE, "the %s must be a whole number from %d to %d, not '%s'",
+				what, min, max, text);
+	return 0;
 }
 
 int parse_number(const char *what, const char *text, int min, int max)
 {
-	char *end;
-	long value;
+	int value;
 
-	errno = 0;
-	value = strtol(text, &end, 10);
-	if (errno || end == text || end[strspn(end, SPACE)] || value < min || value > max)
-		errx(EXIT_USAGE, "the %s must be a whole number from %d to %d, not '%s'",
-		     what, min, max, text);
+	require(parse_integer(what, text, min, max, &value));
 	return value;
 }
 
@@ -66,14 +101,14 @@ int parse_level(const char *what, const char *text, int max)
 	return percent && max && !level ? 1 : level;
 }
 
-bool parse_switch(const char *name, const char *value)
+int parse_switch(const char *name, const char *value)
 {
 	static const char * const words[] = { "off", "on", "0", "1", "no", "yes", "false", "true" };
 
 	for (size_t i = 0; value && i < ARRAY_SIZE(words); i++)
 		if (!strcasecmp(value, words[i]))
 			return i % 2;
-	errx(EXIT_USAGE, "write %s=on or %s=off", name, name);
+	return complain(EXIT_USAGE, "write %s=on or %s=off", name, name);
 }
 
 unsigned int parse_seconds(const char *option, const char *text)

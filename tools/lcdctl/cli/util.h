@@ -15,14 +15,26 @@
 /* Returns a string that lasts until the program ends. */
 [[gnu::format(printf, 1, 2)]] char *format_text(const char *format, ...);
 
-/* Returns the index of @text among @names, in any case. Else ends the program, naming @what. */
-size_t parse_choice(const char *what, const char *text, const char * const *names, size_t count);
-/* A decimal argument. Anything else ends the program with a line that names @what. */
+/*
+ * A helper that fails prints the reason, and returns a negative error: the exit status that
+ * fits, negated. These two do that. The second adds the text of errno, and means EXIT_FAILURE.
+ */
+[[gnu::format(printf, 2, 3)]] int complain(int status, const char *format, ...);
+[[gnu::format(printf, 1, 2)]] int complain_errno(const char *format, ...);
+/* Returns a helper's result, or ends the program if that is an error. */
+int require(int result);
+
+/* Returns the index of @text among @names, in any case, or an error that names @what. */
+int parse_choice(const char *what, const char *text, const char * const *names, size_t count);
+/* Returns 1 for on, yes, true or 1, and 0 for their opposites. Anything else is an error. */
+int parse_switch(const char *name, const char *value);
+/* Takes a decimal number. Returns 0, or an error that names @what. */
+int parse_integer(const char *what, const char *text, int min, int max, int *value);
+
+/* The next three end the program at a bad value. This one is parse_integer(). */
 int parse_number(const char *what, const char *text, int min, int max);
 /* From 0 to @max, or a percentage of it. */
 int parse_level(const char *what, const char *text, int max);
-/* on, off, yes, no, true, false, 1 or 0. @value may be NULL, which is refused. */
-bool parse_switch(const char *name, const char *value);
 /* The value of --@option, in milliseconds. */
 unsigned int parse_seconds(const char *option, const char *text);
 /* A number as df, awk and bc print it: " 42", "42.5" or "42,5", then maybe @unit. Else -1. */

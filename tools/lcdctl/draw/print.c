@@ -143,7 +143,7 @@ static __u32 parse_alignment(const char *text)
 		0, HD44780_WINDOW_CENTER, HD44780_WINDOW_CENTER, HD44780_WINDOW_RIGHT,
 	};
 
-	return flags[parse_choice("alignment", text, names, ARRAY_SIZE(names))];
+	return flags[require(parse_choice("alignment", text, names, ARRAY_SIZE(names)))];
 }
 
 enum {

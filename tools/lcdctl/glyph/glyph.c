@@ -66,7 +66,7 @@ static void run_glyph(struct lcd *lcd, char **args, const char * const *options)
 	if (!strcmp(action, "hex"))
 		parse_hex(args + 2, glyph.rows, lcd->info.glyph_rows);
 	else if (!strcmp(action, "load") && args[2] && !args[3])
-		picture_load(args[2], glyph.rows, lcd->info.glyph_rows);
+		require(picture_load(args[2], glyph.rows, lcd->info.glyph_rows));
 	else if (!strcmp(action, "release") && !args[2])
 		glyph.flags = HD44780_GLYPH_RELEASE;
 	else

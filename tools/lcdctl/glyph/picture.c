@@ -4,7 +4,6 @@
  * Exactly one run must look like a glyph, and all that is in it must be rows.
  */
 #include <ctype.h>
-#include <err.h>
 #include <iconv.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -30,51 +29,36 @@ struct run {
 	unsigned int numbers;
 };
 
-static size_t read_file(const char *path, char *bytes)
+/* Gives the file as a UTF-8 string. Windows editors and PowerShell write UTF-16. */
+static int decode(const char *path, char *bytes, size_t length, char **text)
 {
-	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
-	size_t length;
+	static char converted[MAX_FILE_SIZE / 2 * 3 + 1];
 
-	if (!file)
-		err(EXIT_FAILURE, "%s", path);
-	length = fread(bytes, 1, MAX_FILE_SIZE + 1, file);
-	if (ferror(file))
-		err(EXIT_FAILURE, "%s", path);
-	if (length > MAX_FILE_SIZE)
-		errx(EXIT_FAILURE, "%s: too large to be a glyph", path);
-	fclose(file);
-	return length;
-}
-
-static size_t convert_utf16(const char *path, char *in, size_t length, char *out, size_t size)
-{
-	iconv_t converter = iconv_open("UTF-8", "UTF-16");
-	size_t room = size;
-
-	if (converter == (iconv_t)-1 || iconv(converter, &in, &length, &out, &room) == (size_t)-1)
-		err(EXIT_FAILURE, "%s: cannot read it as UTF-16", path);
-	iconv_close(converter);
-	return size - room;
-}
-
-/* The file as a UTF-8 string. Windows editors and PowerShell write UTF-16. */
-static char *read_as_text(const char *path)
-{
-	static char bytes[MAX_FILE_SIZE + 1], converted[MAX_FILE_SIZE / 2 * 3 + 1];
-	size_t length = read_file(path, bytes);
-	char *text = bytes;
-
+	*text = bytes;
 	if (starts_with(bytes, "\xff\xfe") || starts_with(bytes, "\xfe\xff")) {
-		length = convert_utf16(path, bytes, length, converted, sizeof(converted) - 1);
-		text = converted;
+		iconv_t converter = iconv_open("UTF-8", "UTF-16");
+		size_t room = sizeof(converted) - 1;
+		char *out = converted;
+		int err = 0;
+
+		if (converter == (iconv_t)-1 ||
+		    iconv(converter, &bytes, &length, &out, &room) == (size_t)-1)
+			err = complain_errno("%s: cannot read it as UTF-16", path);
+		if (converter != (iconv_t)-1)
+			iconv_close(converter);
+		if (err)
+			return err;
+		*out = '\0';
+		*text = converted;
+		length = out - converted;
 	}
-	if (strlen(text) != length)
-		errx(EXIT_FAILURE, "%s: not a text file. Save it as UTF-8.", path);
-	return text;
+	if (strlen(*text) != length)
+		return complain(EXIT_FAILURE, "%s: not a text file. Save it as UTF-8.", path);
+	return 0;
 }
 
 [[gnu::format(printf, 3, 4)]]
-static noreturn void refuse(const struct run *run, const struct token *at, const char *format, ...)
+static int refuse(const struct run *run, const struct token *at, const char *format, ...)
 {
 	char message[256];
 	va_list arguments;
@@ -82,7 +66,7 @@ static noreturn void refuse(const struct run *run, const struct token *at, const
 	va_start(arguments, format);
 	vsnprintf(message, sizeof(message), format, arguments);
 	va_end(arguments);
-	errx(EXIT_FAILURE, "%s:%u: %s", run->path, at->line, message);
+	return complain(EXIT_FAILURE, "%s:%u: %s", run->path, at->line, message);
 }
 
 /* Its text, short and safe for a terminal. */
@@ -97,17 +81,17 @@ static const char *quote(const struct token *token)
 	return text;
 }
 
-static noreturn void refuse_picture(const struct run *run, const struct token *token)
+static int refuse_picture(const struct run *run, const struct token *token)
 {
 	struct dots dots = read_dots(token->text, token->length, false);
 
 	if (!dots.stranger)
-		refuse(run, token, "the row's width is %u. " HINT, dots.count);
+		return refuse(run, token, "the row's width is %u. " HINT, dots.count);
 	if (*dots.stranger == '|' && dots.count > GLYPH_WIDTH)
-		refuse(run, token, "several frames, with | between them. Keep one.");
+		return refuse(run, token, "several frames, with | between them. Keep one.");
 	if (isprint((unsigned char)*dots.stranger))
-		refuse(run, token, "'%c' is not a dot. " HINT, *dots.stranger);
-	refuse(run, token, "byte 0x%02x is not a dot. " HINT, (unsigned char)*dots.stranger);
+		return refuse(run, token, "'%c' is not a dot. " HINT, *dots.stranger);
+	return refuse(run, token, "byte 0x%02x is not a dot. " HINT, (unsigned char)*dots.stranger);
 }
 
 static bool ends_run(const struct token *token)
@@ -153,29 +137,29 @@ static bool looks_like_glyph(const struct run *run)
 	return run->pictures || run->numbers >= FEWEST_NUMBERS;
 }
 
-static struct run find_glyph(const char *path, const struct token *tokens)
+static int find_glyph(const char *path, const struct token *tokens, struct run *found)
 {
-	struct run run = { .path = path }, found = {};
+	struct run run = { .path = path };
 	const struct token *token = tokens;
 
 	do {
 		token = take_run(&run, token);
 		if (!looks_like_glyph(&run))
 			continue;
-		if (found.first)
-			refuse(&run, run.first_row,
-			       "a second glyph, after that on line %u. Keep one in the file.",
-			       found.first_row->line);
-		found = run;
+		if (found->first)
+			return refuse(&run, run.first_row,
+				      "a second glyph, after that on line %u. Keep one in the file.",
+				      found->first_row->line);
+		*found = run;
 	} while (token->kind != TOKEN_EDGE);
-	if (found.first)
-		return found;
+	if (found->first)
+		return 0;
 
 	for (token = tokens + 1; token->kind != TOKEN_EDGE; token++)
 		if (token->kind == TOKEN_MISDRAWN ||
 		    (token->length && iscntrl((unsigned char)*token->text)))
-			refuse_picture(&run, token);
-	errx(EXIT_FAILURE, "%s: no picture. " HINT, path);
+			return refuse_picture(&run, token);
+	return complain(EXIT_FAILURE, "%s: no picture. " HINT, path);
 }
 
 static bool is_operator(const struct token *token)
@@ -184,7 +168,7 @@ static bool is_operator(const struct token *token)
 }
 
 /* With a bracket too many or too few, a run may be a part of its list. */
-static void check_brackets(const struct run *run, const struct token *tokens)
+static int check_brackets(const struct run *run, const struct token *tokens)
 {
 	const struct token *outermost = NULL;
 	unsigned int depth = 0;
@@ -193,29 +177,32 @@ static void check_brackets(const struct run *run, const struct token *tokens)
 		if (token->kind == TOKEN_OPEN && !depth++)
 			outermost = token;
 		if (token->kind == TOKEN_CLOSE && !depth--)
-			refuse(run, token, "'%s' closes nothing", quote(token));
+			return refuse(run, token, "'%s' closes nothing", quote(token));
 	}
 	if (depth)
-		refuse(run, outermost, "'%s' is never closed", quote(outermost));
+		return refuse(run, outermost, "'%s' is never closed", quote(outermost));
+	return 0;
 }
 
 /* Refuses a list that has more in it than rows, or that is a part of an expression. */
-static void check_whole(const struct run *run)
+static int check_whole(const struct run *run)
 {
 	const struct token *before = run->first - 1, *after = run->end;
 	bool is_opened = before->kind == TOKEN_OPEN;
 
 	if (is_opened && after->kind != TOKEN_CLOSE)
-		refuse(run, after, "'%s' is not a row", quote(after));
+		return refuse(run, after, "'%s' is not a row", quote(after));
 	if (!is_opened && run->first->kind == TOKEN_SEPARATOR && *run->first->text == ',')
-		refuse(run, run->first, "what comes before the comma is not a row");
+		return refuse(run, run->first, "what comes before the comma is not a row");
 	if (before->kind == TOKEN_CLOSE && after->kind == TOKEN_CLOSE)
-		refuse(run, before, "'%s' is not a row", quote(before));
+		return refuse(run, before, "'%s' is not a row", quote(before));
 	if (is_opened && (is_operator(before - 1) || is_operator(after + 1)))
-		refuse(run, before, "the list is a part of an expression. Write out every row.");
+		return refuse(run, before,
+			      "the list is a part of an expression. Write out every row.");
+	return 0;
 }
 
-/* 14 is decimal in a list, and hex beside 0e. Where it could be either, that is refused. */
+/* Returns the base: 14 is decimal in a list, and hex beside 0e. A doubt gives an error. */
 static int base_of_digits(const struct run *run)
 {
 	bool is_list = run->first[-1].kind == TOKEN_OPEN, has_letter = false;
@@ -238,25 +225,28 @@ static int base_of_digits(const struct run *run)
 		return 16;
 	if (!has_letter && !is_padded && (is_list || past_hex))
 		return 10;
-	refuse(run, unclear, "%s may be decimal or hex. Write hex as 0x1f, or decimal with commas.",
-	       quote(unclear));
+	return refuse(run, unclear,
+		      "%s may be decimal or hex. Write hex as 0x1f, or decimal with commas.",
+		      quote(unclear));
 }
 
-static unsigned int row_of(const struct run *run, const struct token *token, int base)
+/* Returns the dots of a row, or an error. */
+static int row_of(const struct run *run, const struct token *token, int base)
 {
 	unsigned long dots = token->value;
 
 	if (run->pictures > run->numbers && token->kind != TOKEN_DOTS)
-		refuse_picture(run, token);
+		return refuse_picture(run, token);
 	if (token->kind == TOKEN_DIGITS)
 		dots = strtoul(token->text, NULL, base);
 	else if (token->kind == TOKEN_DOTS && run->numbers >= run->pictures)
-		refuse(run, token, "'%s' is a row of dots among numbers", quote(token));
+		return refuse(run, token, "'%s' is a row of dots among numbers", quote(token));
 	else if (token->kind != TOKEN_NUMBER && token->kind != TOKEN_DOTS)
-		refuse(run, token, "'%s' is not a row. Start a comment with //.", quote(token));
+		return refuse(run, token, "'%s' is not a row. Start a comment with //.",
+			      quote(token));
 	if (dots >> GLYPH_WIDTH)
-		refuse(run, token, "a row has 5 dots, so it is from 0 to 31 or 0x1f, not %s",
-		       quote(token));
+		return refuse(run, token, "a row has 5 dots, so it is from 0 to 31 or 0x1f, not %s",
+			      quote(token));
 	return dots;
 }
 
@@ -267,38 +257,67 @@ static bool is_decoration(const struct run *run, const struct token *token)
 	       (*token->text == '#' || starts_with(token->text, "---"));
 }
 
-static void read_rows(const struct run *run, __u8 *rows, unsigned int max_rows)
+static int read_rows(const struct run *run, __u8 *rows, unsigned int max_rows)
 {
 	unsigned long first_label = run->first->kind == TOKEN_LABEL && run->first->value;
 	int base = run->pictures ? 16 : base_of_digits(run);
 	unsigned int count = 0;
 
+	if (base < 0)
+		return base;
 	for (const struct token *token = run->first; token < run->end; token++) {
-		unsigned int dots;
+		int dots;
 
 		if (token->kind == TOKEN_LABEL && token->value != first_label + count)
-			refuse(run, token, "%s is out of order", quote(token));
+			return refuse(run, token, "%s is out of order", quote(token));
 		if (token->kind == TOKEN_SEPARATOR && token[-1].kind == TOKEN_SEPARATOR)
-			refuse(run, token, "a row is missing");
+			return refuse(run, token, "a row is missing");
 		if (token->kind == TOKEN_LABEL || token->kind == TOKEN_SEPARATOR ||
 		    is_decoration(run, token))
 			continue;
 		dots = row_of(run, token, base);
+		if (dots < 0)
+			return dots;
 		if (count == max_rows)
-			refuse(run, token, "a glyph has at most %u rows", max_rows);
+			return refuse(run, token, "a glyph has at most %u rows", max_rows);
 		rows[count++] = dots;
 	}
+	return 0;
 }
 
-void picture_load(const char *path, __u8 *rows, unsigned int max_rows)
+int picture_parse(const char *path, char *bytes, size_t length, __u8 *rows, unsigned int max_rows)
 {
-	struct token *tokens = tokenize(read_as_text(path));
-	struct run glyph = find_glyph(path, tokens);
+	struct run glyph = { };
+	struct token *tokens;
+	char *text;
+	int err;
 
-	check_brackets(&glyph, tokens);
-	check_whole(&glyph);
-	read_rows(&glyph, rows, max_rows);
+	if (length > MAX_FILE_SIZE)
+		return complain(EXIT_FAILURE, "%s: too large to be a glyph", path);
+	err = decode(path, bytes, length, &text);
+	if (err)
+		return err;
+	tokens = tokenize(text);
+	err = find_glyph(path, tokens, &glyph) ?: check_brackets(&glyph, tokens) ?:
+	      check_whole(&glyph) ?: read_rows(&glyph, rows, max_rows);
 	free(tokens);
+	return err;
+}
+
+int picture_load(const char *path, __u8 *rows, unsigned int max_rows)
+{
+	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
+	static char bytes[MAX_FILE_SIZE + 2];
+	size_t length;
+	int err;
+
+	if (!file)
+		return complain_errno("%s", path);
+	length = fread(bytes, 1, MAX_FILE_SIZE + 1, file);
+	bytes[length] = '\0';
+	err = ferror(file) ? complain_errno("%s", path) : 0;
+	fclose(file);
+	return err ?: picture_parse(path, bytes, length, rows, max_rows);
 }
 
 void picture_print(const __u8 *rows, unsigned int count)

@@ -42,7 +42,7 @@ static void store_number(const struct lcd *lcd, const struct setting *setting, i
 static void prepare_switch(const struct lcd *lcd, const struct setting *setting, const char *value,
 			   struct change *change)
 {
-	store_number(lcd, setting, parse_switch(setting->name, value), change);
+	store_number(lcd, setting, require(parse_switch(setting->name, value)), change);
 }
 
 static void prepare_word(const struct lcd *lcd, const struct setting *setting, const char *value,

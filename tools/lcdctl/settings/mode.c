@@ -42,7 +42,7 @@ static void print_modes(struct hd44780_mode now)
 static void add_change(const struct lcd *lcd, const char *name, __u32 flag, const char *value,
 		       struct hd44780_mode *change)
 {
-	__u32 wanted = parse_switch(name, value) ? flag : 0;
+	__u32 wanted = require(parse_switch(name, value)) ? flag : 0;
 	struct hd44780_mode now = lcd_mode(lcd);
 
 	if (!(now.mask & flag) && wanted != (now.flags & flag))

@@ -77,7 +77,7 @@ void setup_print_overlay(const struct spec *spec, const struct wiring *wiring)
 		print_overlay(wiring->lines[PIN_D0].given ? "gpio-8bit" : "gpio");
 	print_pins(wiring);
 
-	parse_size(options[SPEC_SIZE], &columns, &rows);
+	require(parse_size(options[SPEC_SIZE], &columns, &rows));
 	print_parameter("display_width", format_text("%u", columns));
 	print_parameter("display_height", format_text("%u", rows));
 	if (options[SPEC_CONTROLLER])

@@ -33,7 +33,7 @@ static void take_down(struct trial *trial)
 {
 	if (trial->lcd.path) {
 		close(trial->lcd.fd);
-		instance_remove(trial->name);
+		require(instance_remove(trial->name));
 	}
 	trial->lcd.path = NULL;
 }
@@ -42,9 +42,10 @@ static void take_down(struct trial *trial)
 static void bring_up(struct trial *trial)
 {
 	take_down(trial);
-	spec_locate(&trial->spec, true, &trial->wiring);
+	require(spec_locate(&trial->spec, true, &trial->wiring));
 	trial->name = instance_name(&trial->wiring);
-	trial->lcd.path = instance_create(trial->name, &trial->spec, &trial->wiring, false);
+	require(instance_create(trial->name, &trial->spec, &trial->wiring, false,
+				&trial->lcd.path));
 	lcd_require(&trial->lcd, O_RDWR);
 }
 
@@ -74,7 +75,7 @@ static void show_rulers(struct trial *trial)
 {
 	char dashes[sizeof(ruler)] = "";
 
-	spec_locate(&trial->spec, true, &trial->wiring);
+	require(spec_locate(&trial->spec, true, &trial->wiring));
 	trial->spec.options[SPEC_SIZE] = trial->wiring.lines[PIN_EN2].given ? "40x4" : "40x2";
 	/* Its lines may be of 20 cells, and no glass has more. */
 	if (is_on(trial, CHIP_US2066))
@@ -228,7 +229,7 @@ static void run_setup(struct lcd *lcd, char **args, const char * const *options)
 	bool save;
 
 	require_root("setup");
-	instances_prepare();
+	require(instances_prepare());
 	puts("This finds the settings of a character display. Ctrl-C undoes everything.");
 	find_panel(&trial);
 	ask_size(&trial);
@@ -248,7 +249,7 @@ static void run_setup(struct lcd *lcd, char **args, const char * const *options)
 	putchar('\n');
 	save = ask_yes("Save it, so that it comes back at each boot?", true);
 	if (save)
-		saved_write(trial.name, &trial.spec, &trial.wiring);
+		require(saved_write(trial.name, &trial.spec, &trial.wiring));
 	instance_keep();
 	if (save)
 		printf("It is saved in %s.\n", saved_path(trial.name));

@@ -9,7 +9,6 @@
 #include "prompt.h"
 #include "setup.h"
 #include "system/backpack.h"
-#include "system/process.h"
 
 #define USUAL_PINS	"rs=20,en=21,d4=6,d5=13,d6=19,d7=26"
 #define HAND_PINS	"rs=0,rw=none,en=1,d4=2,d5=3,d6=4,d7=5,bl=none"
@@ -35,25 +34,24 @@ static const struct adapter *ask_adapter(void)
 	return choice < bus_count ? &buses[choice] : &chips[choice - bus_count];
 }
 
-static void check_pins(const void *answers)
+static int check_pins(struct spec spec)
 {
-	struct spec spec = *(const struct spec *)answers;
 	struct wiring wiring;
 	struct node node;
+	int err = spec_locate(&spec, true, &wiring) ?: wiring_check_free(&wiring);
 
-	spec_locate(&spec, true, &wiring);
-	wiring_require_free(&wiring);
+	if (err || !wiring.address)
+		return err;
 	/* The size is asked for later, and no pin's check depends on it. */
 	spec.options[SPEC_SIZE] = "16x2";
-	if (wiring.address)
-		spec_make_node(&spec, &wiring, &node);
+	return spec_make_node(&spec, &wiring, &node);
 }
 
 static void ask_pins(struct spec *spec, const char *usual)
 {
 	do
 		spec->options[SPEC_PINS] = ask("Which pins?", usual);
-	while (!succeeds(check_pins, spec));
+	while (check_pins(*spec));
 }
 
 static bool ask_gpio_pins(struct spec *spec, const struct adapter *chip)

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds I2C buses and GPIO chips, and who uses their addresses and lines. */
-#include <err.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <linux/gpio.h>
@@ -88,35 +87,29 @@ static bool is_called(const struct adapter *adapter, const char *name)
 	       (*name && !strcmp(name, adapter->label));
 }
 
-const struct adapter *adapter_find(enum adapter_kind kind, const char *name)
+int adapter_find(enum adapter_kind kind, const char *name, bool required,
+		 const struct adapter **found)
 {
-	const struct adapter *list, *found = NULL;
+	const struct adapter *list;
 	size_t count = adapter_list(kind, &list);
+	const char *all = count ? "" : " none";
 
+	*found = NULL;
 	for (size_t i = 0; i < count; i++) {
 		if (!is_called(&list[i], name))
 			continue;
-		if (found)
-			errx(EXIT_FAILURE, "both %s and %s are called '%s'", found->name,
-			     list[i].name, name);
-		found = &list[i];
+		if (*found)
+			return complain(EXIT_FAILURE, "both %s and %s are called '%s'",
+					(*found)->name, list[i].name, name);
+		*found = &list[i];
 	}
-	return found;
-}
+	if (*found || !required)
+		return *found ? 0 : ADAPTER_ABSENT;
 
-const struct adapter *adapter_require(enum adapter_kind kind, const char *name)
-{
-	const struct adapter *list, *found = adapter_find(kind, name);
-	size_t count = adapter_list(kind, &list);
-
-	if (found)
-		return found;
-	fprintf(stderr, "lcdctl: there is no %s '%s'; this system has%s", kinds[kind].noun, name,
-		count ? "" : " none");
 	for (size_t i = 0; i < count; i++)
-		fprintf(stderr, "%s %s (%s)", i ? "," : "", list[i].name, list[i].label);
-	fputc('\n', stderr);
-	exit(EXIT_FAILURE);
+		all = format_text("%s%s %s (%s)", all, i ? "," : "", list[i].name, list[i].label);
+	return complain(EXIT_FAILURE, "there is no %s '%s'; this system has%s", kinds[kind].noun,
+			name, all);
 }
 
 static bool address_is_held(const struct adapter *bus, unsigned int address, char *holder)

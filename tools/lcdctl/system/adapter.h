@@ -6,6 +6,7 @@
 #include "cli/lcd.h"
 
 #define MAX_ADAPTERS	128
+#define ADAPTER_ABSENT	1
 
 enum adapter_kind { ADAPTER_I2C, ADAPTER_GPIO };
 
@@ -24,10 +25,12 @@ struct adapter {
 
 /* All of one kind, by number. The list lasts until the program ends. */
 size_t adapter_list(enum adapter_kind kind, const struct adapter **list);
-/* By number, name, device file, label or stable name. NULL if there is none. */
-const struct adapter *adapter_find(enum adapter_kind kind, const char *name);
-/* The same, but none ends the program with a line that lists those that exist. */
-const struct adapter *adapter_require(enum adapter_kind kind, const char *name);
+/*
+ * Finds one by its number, name, device file, label or stable name. Returns 0 or an error. If
+ * there is none and it is not @required, the result is ADAPTER_ABSENT, and nothing is printed.
+ */
+int adapter_find(enum adapter_kind kind, const char *name, bool required,
+		 const struct adapter **found);
 
 /* Whether a device has the address, or someone has the line. Fills in who that is. */
 bool adapter_is_held(const struct adapter *adapter, unsigned int place,

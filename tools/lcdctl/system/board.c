@@ -7,6 +7,9 @@
 #define LIGHT(chip, address)	"hit,backlight-chip=" chip " hit,backlight-address=" #address
 #define MONOCHROME		" hit,backlight-monochrome=1"
 
+const char * const controller_names[] = { "hd44780", "ks0073", "ws0010" };
+const char * const controller_compatibles[] = { "hit,hd44780", "samsung,ks0073", "winstar,ws0010" };
+
 const struct board_chip board_chips[] = {
 	[CHIP_PCF8574] = { "pcf8574", "board", NULL, 0x27, false },
 	[CHIP_MCP23008] = { "mcp23008", NULL, "adafruit,lcd-backpack", 0x20, false },
@@ -76,13 +79,15 @@ const size_t board_count = ARRAY_SIZE(boards);
 const struct board *board_find(const char *name)
 {
 	const char *names[ARRAY_SIZE(boards)];
+	int index;
 
 	/* The overlay's own name stands for its default. */
 	if (!strcasecmp(name, board_chips[CHIP_PCF8574].name))
 		return &boards[0];
 	for (size_t i = 0; i < board_count; i++)
 		names[i] = boards[i].name;
-	return &boards[parse_choice("board", name, names, board_count)];
+	index = parse_choice("board", name, names, board_count);
+	return index < 0 ? NULL : &boards[index];
 }
 
 bool board_is_bare_mcp(const struct board *board)

@@ -12,7 +12,21 @@ enum port_pin { PORT_RS, PORT_RW, PORT_E, PORT_LIGHT, PORT_DB4, PORT_PINS = PORT
 #define BIT_IF_FREE	254
 #define BIT_NONE	255
 
-enum chip { CHIP_PCF8574, CHIP_MCP23008, CHIP_MCP23017, CHIP_AIP31068, CHIP_ST7032, CHIP_US2066 };
+/* The controllers that GPIO lines or a PCF8574 can drive. Behind one, a compatible has a suffix. */
+enum controller { CONTROLLER_HD44780, CONTROLLER_KS0073, CONTROLLER_WS0010, CONTROLLER_COUNT };
+
+extern const char * const controller_names[CONTROLLER_COUNT];
+extern const char * const controller_compatibles[CONTROLLER_COUNT];
+
+enum chip {
+	CHIP_PCF8574,
+	CHIP_MCP23008,
+	CHIP_MCP23017,
+	CHIP_AIP31068,
+	CHIP_ST7032,
+	CHIP_US2066,
+	CHIP_COUNT
+};
 
 struct board_chip {
 	/* Its overlay is hd44780-<name>, and @parameter chooses the board there. */
@@ -41,7 +55,7 @@ extern const struct board_chip board_chips[];
 extern const struct board boards[];
 extern const size_t board_count;
 
-/* An unknown name ends the program. */
+/* For an unknown name, this prints the known ones and returns NULL. */
 const struct board *board_find(const char *name);
 /* Given pins or a light's polarity, it stands for an MCP230xx that was wired by hand. */
 bool board_is_bare_mcp(const struct board *board);

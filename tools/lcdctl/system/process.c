@@ -1,39 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Child processes and privileges. */
+/* Loads modules, and checks for root. */
 #include <err.h>
-#include <stdio.h>
+#include <spawn.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "process.h"
 
-bool succeeds(void (*step)(const void *data), const void *data)
-{
-	int status;
-	pid_t child;
-
-	fflush(stdout);
-	child = fork();
-	if (child < 0)
-		err(EXIT_FAILURE, "fork");
-	if (!child) {
-		step(data);
-		exit(EXIT_SUCCESS);
-	}
-	return waitpid(child, &status, 0) == child && !status;
-}
-
-/* The kernel, too, runs it from there. */
-static void run_modprobe(const void *name)
-{
-	execl("/sbin/modprobe", "modprobe", "-q", name, NULL);
-	_exit(EXIT_FAILURE);
-}
-
 void load_module(const char *name)
 {
-	succeeds(run_modprobe, name);
+	char *const args[] = { "modprobe", "-q", (char *)name, NULL };
+	pid_t child;
+
+	/* The kernel, too, runs it from there. */
+	if (!posix_spawn(&child, "/sbin/modprobe", NULL, NULL, args, environ))
+		waitpid(child, NULL, 0);
 }
 
 void require_root(const char *command)

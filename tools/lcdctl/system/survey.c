@@ -13,16 +13,13 @@
 #include "board.h"
 #include "survey.h"
 
-/* Behind an expander each has a suffix, such as -pcf8574. */
-static const char * const controllers[] = { "hit,hd44780", "samsung,ks0073", "winstar,ws0010" };
-
 static bool is_compatible(const char *name)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
-		if (starts_with(name, controllers[i]))
+	for (size_t i = 0; i < CONTROLLER_COUNT; i++)
+		if (starts_with(name, controller_compatibles[i]))
 			return true;
-	for (size_t i = 0; i < board_count; i++)
-		if (!strcmp(name, board_chips[boards[i].chip].compatible ?: controllers[0]))
+	for (enum chip chip = 0; chip < CHIP_COUNT; chip++)
+		if (board_chips[chip].compatible && !strcmp(name, board_chips[chip].compatible))
 			return true;
 	return false;
 }

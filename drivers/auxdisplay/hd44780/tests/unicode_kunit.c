@@ -160,9 +160,11 @@ static void a_readable_fallback_is_the_same_letter(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		bool is_readable = hd44780_unicode_has_readable_fallback(cases[i].rom, cases[i].character);
+		bool is_readable = hd44780_unicode_has_readable_fallback(cases[i].rom,
+									 cases[i].character);
 
-		KUNIT_EXPECT_EQ_MSG(test, is_readable, cases[i].is_readable, "U+%04X", cases[i].character);
+		KUNIT_EXPECT_EQ_MSG(test, is_readable, cases[i].is_readable, "U+%04X",
+				    cases[i].character);
 	}
 }
 
