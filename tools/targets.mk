@@ -17,4 +17,9 @@ $(LCDCTL): $(LCDCTL_SOURCES) $(LCDCTL_HEADERS) VERSION tools/targets.mk
 	$(CC) $(LCDCTL_CPPFLAGS) $(CPPFLAGS) $(LCDCTL_CFLAGS) $(or $(CFLAGS),-O2) $(LDFLAGS) \
 		-o $@ $(LCDCTL_SOURCES) $(LDLIBS)
 
+# Makes anew what comes from tools/boards/boards.txt and from the table of commands.
+.PHONY: generated
+generated: $(LCDCTL)
+	tools/generate.sh $(LCDCTL)
+
 include tools/demo/targets.mk tools/lcdproc/targets.mk tools/terminfo/targets.mk

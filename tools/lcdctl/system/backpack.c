@@ -10,6 +10,7 @@
 #include <linux/i2c.h>
 #include <signal.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -191,16 +192,24 @@ static const struct board *settle_light(const struct port *port, int idle)
 	return port->board;
 }
 
+/* Returns true for a PCF8574 board whose pin map no earlier board has. */
+static bool has_new_map(const struct board *board)
+{
+	for (const struct board *other = boards; other < board; other++)
+		if (!memcmp(other->pins, board->pins, sizeof(board->pins)))
+			return false;
+	return board->chip == CHIP_PCF8574;
+}
+
 static const struct board *search(int fd)
 {
-	static const char * const maps[] = { "ywrobot", "mjkdz", "lcdxio" };
 	int idle;
 
 	for (size_t way = 0; way < ARRAY_SIZE(wake_ups); way++) {
-		for (size_t i = 0; i < ARRAY_SIZE(maps); i++) {
-			struct port port = { .fd = fd, .board = board_find(maps[i]) };
+		for (const struct board *board = boards; board < boards + board_count; board++) {
+			struct port port = { .fd = fd, .board = board };
 
-			if (try_board(&port, way, &idle))
+			if (has_new_map(board) && try_board(&port, way, &idle))
 				return settle_light(&port, idle);
 		}
 	}
