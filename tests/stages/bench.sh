@@ -43,7 +43,7 @@ a_log_costs_the_same_for_each_byte() {
 measure_on_the_host() {
 	wanted instructions/{frame,accents,log} || return 0
 	host_cc gcc -o "$BENCH/instructions" tests/bench/host/instructions.c "${PURE_SOURCES[@]}" \
-		"$DRIVER"/chip/{plan,script,variant}.c -Wl,-z,now
+		"$DRIVER"/chip/{plan,variant}.c -Wl,-z,now
 	check instructions/frame count_instructions 'A frame of ASCII' frame
 	check instructions/accents count_instructions 'A frame full of accents' accents
 	check instructions/log a_log_costs_the_same_for_each_byte

@@ -28,7 +28,7 @@ fuzz() {
 # fuzz_plan OPTION...: against a small model of the chip.
 fuzz_plan() {
 	host_cc clang "${SANITIZE[@]}" -fsanitize=fuzzer -fno-sanitize-coverage=trace-cmp \
-		-o "$OUT/plan" tests/fuzz/plan.c "$DRIVER"/chip/{plan,script,variant}.c &&
+		-o "$OUT/plan" tests/fuzz/plan.c "$DRIVER"/chip/{plan,variant}.c &&
 		"$OUT/plan" -artifact_prefix="$OUT/" -timeout=20 "$@"
 }
 
