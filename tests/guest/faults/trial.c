@@ -247,6 +247,7 @@ void mishap_strike(struct trial *trial, const struct mishap *mishap, unsigned in
 {
 	unsigned int chips = trial->scenes[0].state.chips, chip = variant % chips;
 	struct rig *rig = trial->rig;
+	__u64 lost_before = rig_stats(rig).lost_pulses;
 
 	variant /= chips;
 	if (mishap->kind == SIM_FAULT_UNPLUG) {
@@ -270,6 +271,10 @@ void mishap_strike(struct trial *trial, const struct mishap *mishap, unsigned in
 			trial_flip(trial);
 		INJECT(rig, mishap->kind, chip, .count = variant);
 		flip_despite_errors(trial);
+		/* With polling, frames differ in length, so a late pulse may be in the next one. */
+		for (int frame = 0; frame < 3 && mishap->kind == SIM_FAULT_LOST_PULSE &&
+		     rig_stats(rig).lost_pulses == lost_before; frame++)
+			flip_despite_errors(trial);
 	}
 	INJECT(rig, SIM_FAULT_HEAL);
 }
