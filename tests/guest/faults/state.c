@@ -217,6 +217,22 @@ TEST_EACH(a_missing_panel_gives_eio_and_loses_no_text, watched)
 	}
 }
 
+/* On eight wires a chip answers reads even if it has missed its Function Set. */
+TEST(a_panel_may_come_back_in_the_middle_of_a_try)
+{
+	struct rig *rig = start_unrepaired(&watched[1])->rig;
+
+	for (int ms = 0; ms < 200; ms++) {
+		test_context("after %d ms", ms);
+		INJECT(rig, SIM_FAULT_UNPLUG, .value = 1);
+		CHECK_ERRNO(write(rig->fd, "\fone\ntwo", 8), EIO);
+		sleep_ms(ms);
+		INJECT(rig, SIM_FAULT_REPLUG);
+		sleep_ms(1100);
+		CHECK_GLASS(rig, "one\ntwo");
+	}
+}
+
 TEST_EACH(repair_notices_a_missing_panel_and_wakes_a_poller, watched)
 {
 	struct rig *rig = trial_start(param)->rig;

@@ -232,11 +232,16 @@ int hd44780_health_test(struct hd44780_health *health, const struct hd44780_imag
 	struct hd44780_controllers *chips = health->chips;
 	int reads = test_readback(chips);
 
+	/* A panel that has just come back may have missed the start of its initialisation. */
+	if (reads == HD44780_READS_VERIFIED && health->was_absent)
+		reads = test_readback_at(chips, image, chips->link.oscillator_hz);
 	if (reads == HD44780_READS_UNVERIFIED && chips->link.oscillator_hz > HD44780_LEGACY_HZ)
 		reads = test_readback_slowly(health, image);
 	if (reads < 0)
 		return reads;
-	if (reads != HD44780_READS_VERIFIED && health->reads == HD44780_READS_VERIFIED)
+	health->was_absent = reads != HD44780_READS_VERIFIED &&
+			     health->reads == HD44780_READS_VERIFIED;
+	if (health->was_absent)
 		return HD44780_NO_READBACK;
 	WRITE_ONCE(health->reads, reads);
 

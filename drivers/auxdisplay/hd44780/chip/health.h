@@ -49,12 +49,14 @@ enum hd44780_reads {
  * @chips: The panel's controllers.
  * @reads: Whether they can be read. This member may be read with no lock.
  * @logged: A bit for each message of health.c that the log has had.
+ * @was_absent: The last hd44780_health_test() gave HD44780_NO_READBACK.
  * @retry_passed: The chips passed the last hd44780_health_retry().
  */
 struct hd44780_health {
 	struct hd44780_controllers *chips;
 	enum hd44780_reads reads;
 	u8 logged;
+	bool was_absent;
 	bool retry_passed;
 };
 
