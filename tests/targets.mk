@@ -41,7 +41,7 @@ bench stress soak:
 	@tests/run $@
 
 faults:
-	@tests/run faults fault-table
+	@tests/run every-fault fault-table
 
 # Measures the manual's tables again, and rewrites them.
 .PHONY: figures

@@ -3,7 +3,7 @@
 #define CONFIGFS_H
 
 #include "transcript.h"
-#include "setup/bench.h"
+#include "attach/bench.h"
 
 /* Each folder in configfs, with those files of version 1.1.0 that are not empty. */
 void record_folders(void);

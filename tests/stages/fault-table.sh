@@ -9,7 +9,7 @@
 # shellcheck source=tests/lib/tables.sh
 . tests/lib/tables.sh
 
-wanted faults/manual_table faults.rst || exit 0
+wanted fault-table/manual_table faults.rst || exit 0
 guest_build
 TABLE=$GUEST/run/fault-table/faults
 suite_guest fault-table --timeout 3600 guest-tests --group table

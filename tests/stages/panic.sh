@@ -24,7 +24,7 @@ glass() {
 panics_in_a_guest() {
 	local name=panic-$1 console=$GUEST/run/panic-$1/console
 
-	guest_run "$name" guest-tests --group panic --exact -- "chips/real_panic/falls/$1" || true
+	guest_run "$name" guest-tests --group panic --exact -- "panic/real_panic/falls/$1" || true
 	grep -a 'Kernel panic - not syncing: Simulated fault' "$console"
 	sed -n 's/.*hd44780-sim: \(|.*|\).*/\1/p' "$console" | diff - <(glass "${@:3}")
 	grep -aE "hd44780-sim: backlight $2, 0 violations, [0-9]{1,5} us" "$console"

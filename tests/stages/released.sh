@@ -16,7 +16,7 @@
 
 WORK=$BUILD/released
 VERSIONS=(1.0.0 1.1.0)
-HELPERS=(tests/guest/{setup/bench,lcdctl/harness,software/job}.c)
+HELPERS=(tests/guest/{attach/bench,lcdctl/harness,software/job}.c)
 
 # tree VERSION: where it is built. Its tools are in build/.
 tree() {

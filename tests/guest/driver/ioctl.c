@@ -290,3 +290,28 @@ TEST(refuses_setters_on_a_read_only_file)
 	CHECK_OK(ioctl(fd, HD44780_IOC_SHIFT, &total));
 	CHECK_EQ(total, 1);
 }
+
+TEST(the_diagnostics_check_their_input)
+{
+	struct hd44780_wiring_test good = { .order = { 0, 1, 2, 3, 4, 5, 6, 7 } }, bad[] = {
+		{ .order = { 0, 1, 2, 3, 4, 5, 6, 6 } }, { .order = { 0, 1, 2, 3, 4, 5, 6, 255 } },
+		{ .order = { 1, 0, 2, 3, 4, 5, 6, 7 } }, { .order = { 0, 1, 2, 3, 0, 5, 6, 7 } },
+		{ .order = { 0, 1, 2, 3, 4, 5, 6, 7 }, .reserved[2] = 1 },
+	};
+	struct rig *rig = RIG(.reads = true), *unread = RIG();
+	__u32 count;
+
+	rig_set(rig, "repair_interval_ms", "0");
+	rig_reset_stats(rig);
+	for (size_t i = 0; i < ARRAY_SIZE(bad); i++)
+		CHECK_ERRNO(ioctl(rig->fd, HD44780_IOC_TEST_WIRING, &bad[i]), EINVAL);
+	CHECK_ERRNO(ioctl(rig_open(rig, O_RDONLY), HD44780_IOC_TEST_WIRING, &good), EBADF);
+	CHECK_EQ(rig_stats(rig).e_pulses, 0);
+	CHECK_ERRNO(ioctl(unread->fd, HD44780_IOC_TEST_WIRING, &good), EOPNOTSUPP);
+	CHECK_ERRNO(ioctl(unread->fd, HD44780_IOC_COMPARE_RAM, &count), EOPNOTSUPP);
+	CHECK_EQ(rig_stats(unread).rw_rises, 0);
+
+	CHECK_OK(ioctl(rig->fd, HD44780_IOC_TEST_WIRING, &good));
+	CHECK(good.works && good.declared_hz == 190000);
+	CHECK_RANGE(good.fastest_hz, 270000, 285000);
+}

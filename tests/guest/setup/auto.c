@@ -3,7 +3,7 @@
 /* This is all in user space, so one kernel is enough. */
 #define TEST_GROUP "scripts"
 
-#include "bench.h"
+#include "attach/bench.h"
 
 #define NO_MAP	"no pin map reads back at 0x27: R/W is grounded, the panel is missing"
 

@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <sys/wait.h>
 
-#include "bench.h"
+#include "attach/bench.h"
 #include "modules/common.h"
 
 #define MAX_QUESTIONS	30

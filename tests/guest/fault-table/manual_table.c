@@ -2,7 +2,7 @@
 /* Measures the manual's table of faults, for this driver and for Linux's own. */
 #define TEST_GROUP "table"
 
-#include "repair.h"
+#include "faults/repair.h"
 
 struct tally {
 	unsigned int tried, right, right_after_redraw;

@@ -2,7 +2,7 @@
 /* tools/lcdctl/lcdctl.bash, with the real bash-completion. */
 #define TEST_GROUP "scripts"
 
-#include "lcdctl.h"
+#include "lcdctl/lcdctl.h"
 
 /* Splits each line as readline does, and prints what is offered. compopt needs readline. */
 static const char script[] =

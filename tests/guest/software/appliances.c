@@ -6,7 +6,7 @@
 #include <signal.h>
 #include <sys/wait.h>
 
-#include "lcdctl.h"
+#include "lcdctl/lcdctl.h"
 
 #define UNITS	"/etc/systemd/system/"
 #define SONG	"Nina Simone - My Baby Just Cares for Me"

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* A panel on a bus or GPIO chip, of which the device tree says nothing. */
-#ifndef SETUP_BENCH_H
-#define SETUP_BENCH_H
+#ifndef ATTACH_BENCH_H
+#define ATTACH_BENCH_H
 
 #include "lcdctl/lcdctl.h"
 
