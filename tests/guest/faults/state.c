@@ -223,13 +223,15 @@ TEST(a_panel_may_come_back_in_the_middle_of_a_try)
 	struct rig *rig = start_unrepaired(&watched[1])->rig;
 
 	for (int ms = 0; ms < 200; ms++) {
+		const char *screen = text("one\n%03d", ms);
+
 		test_context("after %d ms", ms);
 		INJECT(rig, SIM_FAULT_UNPLUG, .value = 1);
-		CHECK_ERRNO(write(rig->fd, "\fone\ntwo", 8), EIO);
+		CHECK_ERRNO(write(rig->fd, text("\f%s", screen), 8), EIO);
 		sleep_ms(ms);
 		INJECT(rig, SIM_FAULT_REPLUG);
 		sleep_ms(1100);
-		CHECK_GLASS(rig, "one\ntwo");
+		CHECK_GLASS(rig, screen);
 	}
 }
 
