@@ -8,98 +8,22 @@
 #include "cli/text.h"
 #include "frame.h"
 #include "window.h"
+#include "wrap.h"
 
-#define MAX_ROWS	4
 /* Far more than any glass shows, and little enough for one write. */
 #define MAX_BYTES	2048
-#define LAST_GLYPH	7
 #define ELLIPSIS	"\u2026"
-
-struct row {
-	const char *text;
-	size_t length;
-	unsigned int cells;
-};
-
-/* Drops colours and other control sequences. Returns what follows the one at @text. */
-static const char *skip_sequence(const char *text)
-{
-	bool csi = *++text == '[';
-
-	text += csi;
-	while (*text >= ' ' && *text < (csi ? '@' : '0'))
-		text++;
-	return text + (*text >= '0' && *text <= '~');
-}
-
-/* In place. Leaves words, with one space or one newline between each two. */
-static void tidy(char *text)
-{
-	const char *from = text;
-	char *to = text, gap = 0;
-
-	while (*from) {
-		unsigned char byte = *from;
-
-		if (byte == '\033') {
-			from = skip_sequence(from);
-			continue;
-		}
-		from++;
-		if (byte > LAST_GLYPH && byte <= ' ') {
-			gap = byte == '\n' || byte == '\r' || gap == '\n' ? '\n' : ' ';
-			continue;
-		}
-		if (gap && to > text)
-			*to++ = gap;
-		*to++ = byte;
-		gap = 0;
-	}
-	*to = '\0';
-}
-
-/* As much as fits in @room cells. If @whole_words, it ends at a space where it can. */
-static struct row fill_row(const char *text, unsigned int room, bool whole_words)
-{
-	struct row row = { .text = text }, at_space = { };
-	const char *next = text;
-
-	while (*next && *next != '\n') {
-		wint_t character = next_character(&next);
-		unsigned int cells = character_cells(character);
-
-		if (character == ' ')
-			at_space = row;
-		if (row.cells + cells > room)
-			return whole_words && at_space.length ? at_space : row;
-		row.cells += cells;
-		row.length = next - text;
-	}
-	return row;
-}
-
-/* Returns how many rows it took, and leaves in @text what did not fit. */
-static unsigned int wrap(const struct lcd *lcd, const char **text, struct row *rows)
-{
-	unsigned int count = 0;
-
-	for (; **text && count < lcd->info.rows && count < MAX_ROWS; count++) {
-		rows[count] = fill_row(*text, lcd->info.columns, true);
-		*text += rows[count].length;
-		*text += strspn(*text, "\n ");
-	}
-	return count;
-}
 
 /* Returns whether all of the text fits. */
 static bool draw(struct frame *frame, const char *text)
 {
 	const struct hd44780_info *info = &frame->lcd->info;
-	struct row rows[MAX_ROWS];
-	unsigned int count = wrap(frame->lcd, &text, rows), top = (info->rows - count) / 2;
+	struct row rows[WRAP_MAX_ROWS];
+	unsigned int count = wrap_text(&text, info->columns, info->rows, rows);
+	unsigned int top = (info->rows - count) / 2;
 
 	if (*text) {
-		rows[count - 1] = fill_row(rows[count - 1].text, info->columns - 1, false);
+		rows[count - 1] = wrap_row(rows[count - 1].text, info->columns - 1, false);
 		rows[count - 1].cells++;
 	}
 	/* The window may be an earlier alert's. */
@@ -122,7 +46,7 @@ static void show_alert(const struct lcd *lcd, const struct hd44780_window *windo
 	char *text = join_words(words);
 	bool fits;
 
-	tidy(text);
+	wrap_tidy(text);
 	if (!*text)
 		errx(EXIT_USAGE, "the alert's text is empty");
 	text[strnlen(text, MAX_BYTES)] = '\0';
