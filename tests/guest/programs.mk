@@ -11,22 +11,26 @@ objects = $(patsubst $(root)/%.c,$(O)/obj/%.o,$(wildcard $(addprefix $(root)/,$(
 tests := $(call objects,tests/guest/*/*.c)
 # That folder holds a kernel module.
 tests := $(filter-out $(call objects,tests/guest/shutdown_hold/*.c),$(tests))
-lcdctl := $(call objects,tools/lcdctl/*.c tools/lcdctl/*/*.c tools/lib/*.c)
 driver := drivers/auxdisplay/hd44780
 lcdview := $(call objects,tools/demo/*.c $(patsubst %,$(driver)/charset/%.c,font rom unicode))
 
-all: $(if $(tests),$(O)/guest-tests) $(if $(lcdctl),$(O)/lcdctl) $(O)/lcdview
+all: $(O)/guest-tests $(O)/lcdctl $(O)/lcdview
 
 # The folders are prerequisites so that a deleted file's tests go away.
 $(O)/guest-tests: $(tests) $(wildcard $(root)/tests/guest/*/)
 	$(CC) $(LDFLAGS) -o $@ $(tests) -pthread
 
-$(O)/lcdctl: $(lcdctl)
-$(O)/lcdview: $(lcdview)
-$(O)/lcdctl $(O)/lcdview:
-	$(CC) $(LDFLAGS) -o $@ $^
+# A folder that has the name of a stage is run by that stage.
+stages := $(basename $(notdir $(wildcard $(root)/tests/stages/*.sh)))
+$(foreach stage,$(stages),$(eval $(O)/obj/tests/guest/$(stage)/%.o: CFLAGS += -DTEST_GROUP='"$(stage)"'))
 
-$(lcdctl): CFLAGS += -I$(root)/tools -I$(root)/tools/lcdctl -DVERSION='"$(file <$(root)/VERSION)"'
+# The guests get lcdctl as it is shipped.
+.PHONY: $(O)/lcdctl
+$(O)/lcdctl:
+	$(MAKE) -C $(root) lcdctl LCDCTL=$(abspath $@) CFLAGS='-O2 -Werror'
+
+$(O)/lcdview: $(lcdview)
+	$(CC) $(LDFLAGS) -o $@ $^
 
 all: $(patsubst %.c,$(O)/example-%,$(notdir $(wildcard $(root)/Documentation/examples/*.c)))
 
@@ -45,4 +49,4 @@ $(shim):
 	@mkdir -p $(@D)
 	echo '#include "kernel_shim.h"' >$@
 
--include $(tests:.o=.d) $(lcdctl:.o=.d) $(lcdview:.o=.d)
+-include $(tests:.o=.d) $(lcdview:.o=.d)

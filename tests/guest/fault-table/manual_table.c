@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Measures the manual's table of faults, for this driver and for Linux's own. */
-#define TEST_GROUP "table"
 
 #include "faults/repair.h"
 

@@ -17,6 +17,13 @@
 #define DEFAULT_TIMEOUT	300
 #define GUEST_FOLDER	"tests/guest/"
 
+/* The tests of the tools' own functions run on the host, and leave its kernel alone. */
+#ifdef TEST_ON_HOST
+#define IN_GUEST	false
+#else
+#define IN_GUEST	true
+#endif
+
 /* What the processes of one case share with the runner. */
 struct outcome {
 	__u64 deadline_ns;
@@ -126,7 +133,7 @@ void test_fail(const char *file, int line, const char *format, ...)
 	va_end(arguments);
 	if (getpid() != case_pid)
 		_exit(1);
-	if (first && *klog())
+	if (IN_GUEST && first && *klog())
 		test_note("kernel log:\n%.2000s", klog());
 	end_case();
 }
@@ -166,7 +173,8 @@ static bool run_case(const struct test *test, unsigned int index, const char *na
 	*outcome = (struct outcome){};
 	test_timeout(DEFAULT_TIMEOUT);
 	/* Names the case beside any warning that it provokes. */
-	file_write("/dev/kmsg", text("guest-tests: %s\n", name));
+	if (IN_GUEST)
+		file_write("/dev/kmsg", text("guest-tests: %s\n", name));
 	sigemptyset(&sigchld);
 	sigaddset(&sigchld, SIGCHLD);
 	sigprocmask(SIG_BLOCK, &sigchld, NULL);
@@ -180,7 +188,8 @@ static bool run_case(const struct test *test, unsigned int index, const char *na
 		sigprocmask(SIG_UNBLOCK, &sigchld, NULL);
 		setpgid(0, 0);
 		case_pid = getpid();
-		klog_clear();
+		if (IN_GUEST)
+			klog_clear();
 		test->run(index);
 		*context = '\0';
 		end_case();
@@ -204,14 +213,15 @@ static void name_case(const struct test *test, unsigned int index, char *name, s
 {
 	const char *file = basename(test->file), *suffix = "";
 
-	/* In tests/guest the folder, which is the subject, comes first. */
+	/* In tests/guest the folder comes first. Elsewhere the stage gives a TEST_PREFIX. */
 	for (const char *at = test->file; (at = strstr(at, GUEST_FOLDER)); at++)
 		file = at + strlen(GUEST_FOLDER);
 	if (test->label)
 		suffix = text("/%s", *(char *const *)((char *)test->label + index * test->stride));
 	else if (test->count > 1)
 		suffix = text("/%u", index);
-	snprintf(name, size, "%.*s/%s%s", (int)strcspn(file, "."), file, test->name, suffix);
+	snprintf(name, size, "%s%.*s/%s%s", getenv("TEST_PREFIX") ?: "", (int)strcspn(file, "."),
+		 file, test->name, suffix);
 }
 
 static bool is_selected(const struct options *options, const struct test *test, const char *name)
@@ -272,7 +282,8 @@ int main(int argc, char **argv)
 		       -1, 0);
 	if (outcome == MAP_FAILED)
 		abort();
-	if (!options.list && !getenv("SIM_KO") && !file_exists("/sys/module/hd44780_sim")) {
+	if (IN_GUEST && !options.list && !getenv("SIM_KO") &&
+	    !file_exists("/sys/module/hd44780_sim")) {
 		fputs("guest-tests runs only in a guest: try make test\n", stderr);
 		return 2;
 	}

@@ -29,7 +29,8 @@
  *	"coarse"	timers that fire only at a tick
  *	"NAME"		booted with tests/guest/NAME.dts, if that exists
  *
- * Any other group fails, unless OTHER_GROUPS in tests/lib/suite.sh leaves it to another stage.
+ * A folder that has the name of a stage is a group of that name, which that stage runs. Any
+ * other group fails.
  */
 #ifndef TEST_GROUP
 #define TEST_GROUP "main"

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each of these ends its guest. tests/stages/panic.sh judges what the simulator last said. */
-#define TEST_GROUP "panic"
 
 #include "lib/rig.h"
 

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl attach --board auto. */
-/* This is all in user space, so one kernel is enough. */
-#define TEST_GROUP "scripts"
 
 #include "attach/bench.h"
 

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor, where it must prove what it says. lcdctl/doctor.c has the plainer faults. */
-/* These are many and slow, and one kernel is enough. */
-#define TEST_GROUP "scripts"
 
 #include <sys/stat.h>
 

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl setup, on a pseudo-terminal. The user here knows only what a person can see. */
-/* This is all in user space, so one kernel is enough. */
-#define TEST_GROUP "scripts"
 
 #include <poll.h>
 #include <pty.h>

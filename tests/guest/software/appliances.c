@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The files of appliances.rst, taken from the page. The cases stand in for systemd. */
-#define TEST_GROUP "scripts"
 
 #include <glob.h>
 #include <signal.h>

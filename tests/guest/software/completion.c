@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* tools/lcdctl/lcdctl.bash, with the real bash-completion. */
-#define TEST_GROUP "scripts"
 
 #include "lcdctl/lcdctl.h"
 

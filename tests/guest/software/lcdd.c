@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* LCDproc's own LCDd with hd44780_lcd.so, on the guest's loopback. */
-#define TEST_GROUP "software"
 
 #include <net/if.h>
 #include <netinet/in.h>

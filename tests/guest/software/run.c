@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl run. */
-#define TEST_GROUP "software"
 
 #include <termios.h>
 

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Programs that draw through the terminfo entries, with /dev/lcd as their output. */
-#define TEST_GROUP "software"
 
 #include "job.h"
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl glyph load, with a glyph as other programs keep it. */
+/* The parser of glyph files, with a glyph as other programs keep it. */
 
-#include "lcdctl.h"
+#include "glyph/picture.h"
+#include "harness.h"
 
 #define HINT	" Draw 5 dots a row, with # for a lit one and . for a dark one."
 
@@ -73,36 +74,29 @@ static const struct {
 	{ "00100\n0110\n", ":2: the row's width is 4." HINT },
 };
 
-static struct rig *rig_showing_slot_2(void)
+static int parse(const char *contents, __u8 rows[sizeof(flag)])
 {
-	struct rig *rig = RIG();
-
-	CHECK_OK(chdir(getenv("TMPDIR")));
-	rig_put(rig, "\2");
-	return rig;
+	test_context("%s", contents);
+	return picture_parse("file", text("%s", contents), strlen(contents), rows, sizeof(flag));
 }
 
 TEST(a_glyph_loads_from_code_and_configuration_files)
 {
-	struct rig *rig = rig_showing_slot_2();
-
 	for (size_t i = 0; i < ARRAY_SIZE(forms); i++) {
-		const char *name = text("form-%zu", i);
+		__u8 rows[sizeof(flag)] = { };
 
-		rig_put(rig, "\033[LG21f1f1f1f1f1f1f1f;");
-		create_text_file(name, forms[i]);
-		CHECK_STR(lcdctl(text("glyph 2 load %s", name)), "");
-		CHECK_DOTS(rig, 0, 0, flag, sizeof(flag));
+		CHECK_EQ(parse(forms[i], rows), 0);
+		CHECK_MEM(rows, flag, sizeof(flag));
 	}
 }
 
 TEST(a_doubtful_glyph_file_is_refused_by_its_line)
 {
-	struct rig *rig = rig_showing_slot_2();
+	__u8 rows[sizeof(flag)];
 
+	catch_complaints();
 	for (size_t i = 0; i < ARRAY_SIZE(doubtful); i++) {
-		create_text_file("file", doubtful[i].contents);
-		lcdctl_refuses_on(rig, "glyph 2 load file", STATUS_FAILED,
-				  text("file%s", doubtful[i].message));
+		CHECK_EQ(parse(doubtful[i].contents, rows), -EXIT_FAILURE);
+		CHECK_STR(complaints(), text("file%s", doubtful[i].message));
 	}
 }
