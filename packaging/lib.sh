@@ -62,12 +62,17 @@ apt_update() {
 	as_root apt-get -qq update >/dev/null 2>&1 || true
 }
 
+# idle COMMAND...: runs a command that only waits. The tests replace this, to lend out its core.
+idle() {
+	"$@"
+}
+
 # locked FILE COMMAND...: runs it in this shell, while no other holds that file or folder.
 locked() {
 	local lock status
 
 	exec {lock}<"$1"
-	flock -w 3600 "$lock" || die "$1 stayed locked for an hour"
+	flock -n "$lock" || idle flock -w 3600 "$lock" || die "$1 stayed locked for an hour"
 	"${@:2}"
 	status=$?
 	flock -u "$lock"

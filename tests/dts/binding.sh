@@ -72,10 +72,10 @@ verdict_is() {
 check_binding() {
 	local name blame
 
-	check binding/well_formed silent dt-doc-validate -u "$BINDINGS" "$BINDINGS"/*/*.yaml
-	check binding/examples examples_are_valid
-	judge_nodes
+	check dts/binding/well_formed silent dt-doc-validate -u "$BINDINGS" "$BINDINGS"/*/*.yaml
+	check dts/binding/examples examples_are_valid
+	prepare judge_nodes
 	while read -r name _ blame _; do
-		check "binding/$name" verdict_is "$name" "$blame"
+		check "dts/binding/$name" verdict_is "$name" "$blame"
 	done < <(grep '^[a-z]' tests/dts/nodes)
 }

@@ -5,7 +5,7 @@
 root_bootstrap() {
 	local mirror
 
-	need mmdebstrap:mmdebstrap
+	need mmdebstrap
 	mirror=$(debian_mirror)
 	as_root true
 	# shellcheck disable=SC2016 # the inner shell expands these

@@ -11,7 +11,7 @@ debian_mirror() {
 		mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
 	fi
 	if [ -z "$mirror" ]; then
-		need python-apt-common:$defaults
+		need python-apt-common
 		mirror=$(awk '/^BaseURI: .*\/debian\/?$/ { print $2; exit }' $defaults)
 	fi
 	[ -n "$mirror" ] || die "apt knows no Debian mirror: pass DEBIAN_MIRROR=<its URL>"
@@ -36,7 +36,7 @@ debian_apt() {
 debian_update() {
 	local state=$CACHE/apt/$1-$2 keyring=/usr/share/keyrings/debian-archive-keyring.gpg mirror
 
-	need debian-archive-keyring:$keyring
+	need debian-archive-keyring
 	[ -n "${DEBIAN_MIRROR:-}$(apt-get indextargets 'Label: Debian')" ] || apt_update
 	mirror=$(debian_mirror) || exit
 	mkdir -p "$state/lists/partial" "$state/cache/archives/partial" "$state/none"

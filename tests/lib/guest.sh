@@ -32,7 +32,7 @@ guest_mirror() {
 
 # guest_make DIR MAKE-ARGUMENT...
 guest_make() {
-	make -C "$UML" ARCH=um M="$1" -j"$JOBS" W=1 KCFLAGS=-Werror \
+	pmake -C "$UML" ARCH=um M="$1" W=1 KCFLAGS=-Werror \
 		CONFIG_HD44780_LCD=m CONFIG_HD44780_LCD_KUNIT_TEST=m "${@:2}"
 }
 
@@ -47,7 +47,7 @@ guest_kbuild() {
 # kernel's modules and logs.
 # shellcheck disable=SC2120 # the arguments are optional
 guest_build_modules() {
-	need busybox:busybox device-tree-compiler:dtc
+	need busybox device-tree-compiler
 	kernel_uml
 	GUEST=$BUILD/${KERNEL_SRC:+custom}${KERNEL:-}${1:+-$1}
 	mkdir -p "$GUEST"
@@ -59,15 +59,15 @@ guest_build_modules() {
 
 # Leaves guest-tests and lcdctl in $BUILD/bin, which is on the guest's PATH.
 guest_build_programs() {
-	need ncurses-bin:tput python3:/usr/bin/python3
+	need gcc make ncurses-bin python3
 	mkdir -p "$BUILD/bin"
 	locked "$BUILD/bin" step "Building the test programs" \
-		make -f "$ROOT/tests/guest/programs.mk" -j"$JOBS" O="$BUILD/bin"
+		pmake -f "$ROOT/tests/guest/programs.mk" O="$BUILD/bin"
 }
 
 # shellcheck disable=SC2120 # the arguments are optional
 guest_build() {
-	guest_build_modules "$@"
+	prepare guest_build_modules "$@"
 	guest_build_programs
 }
 

@@ -3,11 +3,10 @@
 # Kernel sources and User-Mode Linux builds, cached by version and configuration.
 
 # A guest's kernel builds in two thirds of the time with this. Its modules keep -O2.
-KERNEL_MAKE=(ARCH=um KCFLAGS=-O1 -j"$JOBS")
+KERNEL_MAKE=(ARCH=um KCFLAGS=-O1)
 
 kernel_need_tools() {
-	need gcc:gcc libc6-dev:/usr/include/stdio.h make:make flex:flex bison:bison bc:bc \
-		perl:perl xz-utils:xz libelf-dev:/usr/include/libelf.h kmod:modprobe
+	need gcc libc6-dev make flex bison bc perl xz-utils libelf-dev kmod
 }
 
 kernel_fetch() {
@@ -78,7 +77,7 @@ kernel_build_uml() {
 
 	kernel_configure "$source" "$dir" um "$@"
 	step "Building User-Mode Linux $(make -s -C "$source" kernelversion), once (some minutes)" \
-		make -C "$dir" "${KERNEL_MAKE[@]}"
+		pmake -C "$dir" "${KERNEL_MAKE[@]}"
 }
 
 # Sets UML to the folder of the kernel that guests run.

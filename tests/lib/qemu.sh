@@ -31,9 +31,9 @@ qemu_build() {
 
 	copy_sources "$tree" tools/sim
 	step "Building the driver for Linux $STOCK_RELEASE" \
-		make -C "$tree" -j"$JOBS" KDIR="$STOCK_KDIR" "${STOCK_MAKE[@]}"
+		pmake -C "$tree" KDIR="$STOCK_KDIR" "${STOCK_MAKE[@]}"
 	step "Building the simulator for Linux $STOCK_RELEASE" \
-		make -C "$STOCK_KDIR" -j"$JOBS" M="$tree/tools/sim" "${STOCK_MAKE[@]}" modules
+		pmake -C "$STOCK_KDIR" M="$tree/tools/sim" "${STOCK_MAKE[@]}" modules
 }
 
 # qemu_prepare [rt]: fetches the kernel, or the one with PREEMPT_RT, and builds the
@@ -43,7 +43,7 @@ qemu_build() {
 qemu_prepare() {
 	local tree=$BUILD/stock-arm64${1:+-$1}
 
-	need qemu-system-arm:qemu-system-aarch64 cpio:cpio device-tree-compiler:fdtoverlay
+	need qemu-system-arm cpio device-tree-compiler
 	stock_headers arm64 "$@"
 	QEMU_FILES=$CACHE/raspi3b-modules-$STOCK_RELEASE
 	cached "$QEMU_FILES" qemu_fetch "$QEMU_FILES"
@@ -61,7 +61,7 @@ qemu_add_mainline() {
 	mkdir -p "$dir"
 	cp -pu "$SOURCE"/drivers/auxdisplay/{charlcd.[ch],hd44780.c,hd44780_common.[ch]} "$dir/"
 	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o' >"$dir/Kbuild"
-	step "Building Linux's own driver for $STOCK_RELEASE" make -C "$STOCK_KDIR" -j"$JOBS" \
+	step "Building Linux's own driver for $STOCK_RELEASE" pmake -C "$STOCK_KDIR" \
 		M="$dir" "${STOCK_MAKE[@]}" KCFLAGS=-DCONFIG_CHARLCD_BL_FLASH modules
 	QEMU_MODULES+=("$dir"/*.ko)
 }
@@ -72,7 +72,7 @@ qemu_cc() {
 
 	[ "$1" = arm64 ] || triplet=arm-linux-gnueabihf debian=armhf
 	shift
-	need "gcc-$triplet:$triplet-gcc" "libc6-dev-$debian-cross:/usr/$triplet/lib/libc.a"
+	need "gcc-$triplet" "libc6-dev-$debian-cross"
 	"$triplet-gcc" -static -O2 -Wall -Wextra -Werror -I"$ROOT/include/uapi" "$@"
 }
 

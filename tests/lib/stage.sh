@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # The start of every stage: the libraries, and a way to report a test.
+#
+# With T, a stage runs only the tests whose names contain it. With LIST, it prints those names,
+# one on each line, and runs nothing.
 
 set -euo pipefail
 # shellcheck source=tests/lib/host.sh
@@ -21,6 +24,20 @@ wanted() {
 	return 1
 }
 
+# prepare COMMAND...: for work that the tests need, and a list of their names does not.
+prepare() {
+	[ -n "${LIST:-}" ] || "$@"
+}
+
+# together FUNCTION: for tests that build on each other. If T selects one, all are run.
+together() {
+	if [ -n "${LIST:-}" ]; then
+		T='' "$1" | grep -F -- "${T:-}" || true
+	elif [[ $(T='' LIST=1 "$1") == *"${T:-}"* ]]; then
+		T='' "$1"
+	fi
+}
+
 # check NAME COMMAND...: one test. Any command that fails inside it fails it, and
 # its output is shown only then.
 check() {
@@ -28,6 +45,10 @@ check() {
 	shift
 
 	wanted "$name" || return 0
+	if [ -n "${LIST:-}" ]; then
+		echo "$name"
+		return
+	fi
 	log=$(mktemp)
 	# In a condition, bash would ignore errexit throughout the command.
 	set +e

@@ -47,7 +47,7 @@ stock_headers() {
 	esac
 	is_debian || die "Debian's stock kernels can be fetched only on Debian"
 	kernel_need_tools
-	need "gcc-$triplet:$triplet-gcc"
+	need "gcc-$triplet"
 	cached "$dir" stock_fetch_headers "${package[@]}" "$dir"
 	STOCK_RELEASE=$(<"$dir/release")
 	STOCK_KDIR=$dir/build
@@ -61,7 +61,7 @@ copy_sources() {
 	local dir=$1
 	shift
 
-	need rsync:rsync
+	need rsync
 	mkdir -p "$dir"
 	(cd "$ROOT" && rsync -rRt --delete --exclude={'*.o','*.ko','*.mod','*.mod.c','.*.cmd'} \
 		--exclude={'*.a',modules.order,Module.symvers} \

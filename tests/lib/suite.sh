@@ -4,9 +4,8 @@
 
 # shellcheck source=tests/lib/guest.sh
 . "$ROOT/tests/lib/guest.sh"
-
-# The groups that other stages run. Any further group must have a guest here.
-OTHER_GROUPS=(table scripts software panic)
+# shellcheck source=tests/lib/programs.sh
+. "$ROOT/tests/lib/programs.sh"
 
 # suite_guest NAME ARGUMENT...: guest_run, where a failure always gives a "not ok".
 suite_guest() {
@@ -38,6 +37,13 @@ kunit_results() {
 	END { end_module() }'
 }
 
+# The names that T selects, from the suites' source.
+kunit_list() {
+	awk -F '["()]' '/KUNIT_CASE/ { sub(/,.*/, "", $2); cases[++count] = $2 }
+	/^\t\.name = "/ && count { while (count) print "kunit/" $2 "/" cases[count--] }
+	' "$ROOT/$DRIVER_DIR"/tests/*_kunit.c | grep -F -- "${T:-}" || true
+}
+
 suite_kunit() {
 	local source modules=()
 
@@ -59,11 +65,10 @@ suite_group() {
 	shift 2
 
 	case $group in
-	main | alone) ;;
+	alone) ;;
 	no-dt | real-time) options=("--$group") ;;
 	coarse) options=(--append highres=off) ;;
 	*)
-		[[ " ${OTHER_GROUPS[*]} " != *" $group "* ]] || return 0
 		if [ ! -e "$ROOT/tests/guest/$group.dts" ]; then
 			echo "not ok guest/$group: there is no such group of tests"
 			return
@@ -75,42 +80,83 @@ suite_group() {
 	suite_guest "$name" "${options[@]}" guest-tests --group "$group" "$@"
 }
 
-# suite_start NAME COMMAND...: runs it in the background, once a core is free.
+# suite_start NAME COMMAND...: runs it as a job, whose output suite_collect prints.
 suite_start() {
-	local result=$folder/$1
-
-	[ ${#results[@]} -lt "$JOBS" ] || wait -n || true
-	results+=("$result")
+	results+=("$folder/$1")
 	# This stands unless the command comes to a good end.
-	echo "not ok guest/$1: did not finish" >"$result"
-	{
-		"${@:2}" >"$result.part"
-		mv "$result.part" "$result"
-	} &
+	echo "not ok guest/$1: did not finish" >"$folder/$1"
+	job suite_keep_output "$folder/$1" "${@:2}"
+}
+
+suite_keep_output() {
+	"${@:2}" >"$1.part"
+	mv "$1.part" "$1"
+}
+
+# suite_collect COMMAND...: runs a command that calls suite_start, and then prints the results.
+suite_collect() {
+	local results=() folder
+
+	folder=$(mktemp -d)
+	job_give
+	"$@"
+	wait
+	job_take
+	[ ${#results[@]} -eq 0 ] || cat "${results[@]}"
+	rm -r "$folder"
+}
+
+# suite_start_shards GROUP [COMMAND...]: shares the group's cases among a guest for each core.
+# The command, such as env, runs guest-tests there.
+suite_start_shards() {
+	local index options
+
+	for ((index = 0; index < JOBS; index++)); do
+		options=(--group "$1" --shard "$index/$JOBS")
+		[ -z "$(list_cases "$BUILD/bin/guest-tests" "${options[@]}")" ] ||
+			suite_start "$1-$index" suite_guest "$1-$index" "${@:2}" \
+				guest-tests "${options[@]}" -- "${T:-}"
+	done
+}
+
+# suite_folder NAME [COMMAND...]: runs or lists the folder of tests/guest that has a stage's name.
+suite_folder() {
+	if [ -n "${LIST:-}" ]; then
+		list_cases "$BUILD/bin/guest-tests" --group "$1"
+	else
+		suite_collect suite_start_shards "$@"
+	fi
+}
+
+# Prints "GROUP NAME" for each case that T selects, but for those in the folder of a stage.
+suite_cases() {
+	local group name
+
+	"$BUILD/bin/guest-tests" --list --group all -- "${T:-}" | while read -r group name; do
+		[ -e "$ROOT/tests/stages/$group.sh" ] || echo "$group $name"
+	done
 }
 
 # The long guests go first, so that the cores finish together.
-suite_run() {
-	local list=("$BUILD/bin/guest-tests" --list) results=() folder cases index group name
+suite_start_all() {
+	local group name
 
-	folder=$(mktemp -d)
-	cases=$("${list[@]}" --group all -- "${T:-}")
-	say "Running the tests in $JOBS guests"
-	for ((index = 0; index < JOBS; index++)); do
-		[ -n "$("${list[@]}" --shard "$index/$JOBS" -- "${T:-}")" ] || continue
-		name=main-$index
-		suite_start "$name" suite_group main "$name" --shard "$index/$JOBS" -- "${T:-}"
-	done
-	while read -r group; do
-		[[ $group && $group != main && $group != alone ]] || continue
+	suite_start_shards main
+	for group in $(suite_cases | awk '$1 != "main" && $1 != "alone" { print $1 }' | sort -u); do
 		suite_start "$group" suite_group "$group" "$group" -- "${T:-}"
-	done <<<"$(cut -d ' ' -f 1 <<<"$cases" | sort -u)"
-	suite_start kunit suite_kunit
-	while read -r group name; do
-		[ "$group" = alone ] || continue
+	done
+	[ -z "$(kunit_list)" ] || suite_start kunit suite_kunit
+	for name in $(suite_cases | awk '$1 == "alone" { print $2 }'); do
 		suite_start "${name//\//-}" suite_group alone "${name//\//-}" --exact -- "$name"
-	done <<<"$cases"
-	wait
-	cat "${results[@]}"
-	rm -r "$folder"
+	done
+}
+
+# Runs or lists the KUnit suites, and the folders of tests/guest that have no stage of their own.
+suite_run() {
+	if [ -n "${LIST:-}" ]; then
+		suite_cases | cut -d ' ' -f 2-
+		kunit_list
+	else
+		suite_collect suite_start_all
+	fi
 }

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The driver's layers, as its Makefile lists them. Each function takes the driver's folder.
+# The layers of the driver and of lcdctl. Each function takes the folder that has them.
 
-# Prints "FILE HEADER" for each #include of the driver's own headers and of the uAPI.
+# Prints "FILE HEADER" for each #include of the project's own headers and of the uAPI.
 includes() (
 	cd "$1" || exit
 	grep -rE --include='*.[ch]' --exclude='*.mod.c' --exclude-dir=tests \
@@ -15,13 +15,14 @@ includes() (
 		done
 )
 
-# Beside the layers, a C file is above them all and a header below. The uAPI header
-# counts as part of charset, so the chips and buses do without it.
+# layers_include_downwards FOLDER LAYERS: the layers are folders in it, from the top. Beside them,
+# a C file is above them all and a header below. In the driver, the uAPI header counts as part
+# of charset, so the chips and buses do without it.
 layers_include_downwards() {
-	includes "$1" | awk -v layers="$(sed -n 's/^hd44780-layers := //p' "$1/Makefile")" '
+	includes "$1" | awk -v layers="$2" '
 	function depth(file, parts) {
 		if (file ~ /linux\/hd44780\.h$/)
-			return depths["charset"]
+			return "charset" in depths ? depths["charset"] : count + 1
 		if (split(file, parts, "/") == 1)
 			return file ~ /\.c$/ ? 0 : count + 1
 		if (parts[1] in depths)
@@ -38,7 +39,7 @@ includes_have_no_cycle() {
 	includes "$1" | tsort >/dev/null
 }
 
-# planted_include DRIVER FILE HEADER COMPLAINT CHECK: the check notices that #include.
+# planted_include FOLDER FILE HEADER COMPLAINT CHECK [LAYERS]: the check notices that #include.
 planted_include() {
 	local copy=$BUILD/layers
 
@@ -46,5 +47,5 @@ planted_include() {
 	mkdir -p "$BUILD"
 	cp -r "$1" "$copy"
 	echo "#include $3" >>"$copy/$2"
-	refuses "$4" "$5" "$copy"
+	refuses "$4" "$5" "$copy" "${@:6}"
 }

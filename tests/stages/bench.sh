@@ -7,8 +7,6 @@
 . "$(dirname "$0")/../lib/stage.sh"
 # shellcheck source=tests/lib/suite.sh
 . "$ROOT/tests/lib/suite.sh"
-# shellcheck source=tests/lib/programs.sh
-. "$ROOT/tests/lib/programs.sh"
 # shellcheck source=tests/lib/qemu.sh
 . "$ROOT/tests/lib/qemu.sh"
 # shellcheck source=tests/lib/shim.sh
@@ -41,20 +39,25 @@ a_log_costs_the_same_for_each_byte() {
 }
 
 measure_on_the_host() {
-	wanted instructions/{frame,accents,log} || return 0
-	host_cc gcc -o "$BENCH/instructions" tests/bench/host/instructions.c "${PURE_SOURCES[@]}" \
+	wanted bench/instructions/{frame,accents,log} || return 0
+	prepare host_cc gcc -o "$BENCH/instructions" tests/bench/host/instructions.c "${PURE_SOURCES[@]}" \
 		"$DRIVER"/chip/{plan,variant}.c -Wl,-z,now
-	check instructions/frame count_instructions 'A frame of ASCII' frame
-	check instructions/accents count_instructions 'A frame full of accents' accents
-	check instructions/log a_log_costs_the_same_for_each_byte
+	check bench/instructions/frame count_instructions 'A frame of ASCII' frame
+	check bench/instructions/accents count_instructions 'A frame full of accents' accents
+	check bench/instructions/log a_log_costs_the_same_for_each_byte
 }
 
 measure_in_a_guest() {
-	build_cases "$BENCH/bench" tests/bench/cost.c gcc tests/bench/{frames,repair,waits}.c
-	[ -n "$("$BENCH/bench" --list -- "${T:-}")" ] || return 0
+	local cases=(env TEST_PREFIX=bench/ "$BUILD/bench-cases")
+
+	build_cases "${cases[-1]}" tests/bench/cost.c gcc tests/bench/{frames,repair,waits}.c
+	if [[ -n ${LIST:-} || -z $(list_cases "${cases[@]}") ]]; then
+		list_cases "${cases[@]}"
+		return
+	fi
 	guest_build_modules
 	say "Measuring in a guest"
-	suite_guest bench "$BENCH/bench" -- "${T:-}"
+	suite_guest bench "${cases[@]}" -- "${T:-}"
 	find "$GUEST/run/bench" -name '*.tsv' -exec cp {} "$BENCH" \;
 }
 
@@ -75,7 +78,7 @@ time_on_the_pi() {
 	qemu_add_mainline
 	qemu_root "$dir"
 	build_dtmerge
-	make -s dtbs
+	locked dts make -s dtbs
 	"$DTMERGE" "$dir/board.dtb" "$dir/board.dtb" "$BUILD/hd44780-gpio.dtbo" \
 		display_width=20 display_height=4
 	qemu_cc arm64 -D_GNU_SOURCE -o "$dir/root/bin/real_cost" tests/bench/pi/real_cost.c
@@ -111,14 +114,14 @@ at_most() {
 	awk -v value="$1" -v most="$2" 'BEGIN { exit !(value != "-" && value <= most) }'
 }
 
-# With no T, a figure that is missing fails too.
+# A figure that is missing fails its goal.
 judge_goals() {
 	local table name decimals target ceiling title ours verdict
 
 	while IFS=$'\t' read -r table name decimals target ceiling title; do
 		ours=$(figure ours "$name" "$decimals")
-		[[ $ours != - || -z ${T:-} ]] || continue
-		T='' check "goal/$name" at_most "$ours" "$ceiling"
+		check "bench/goal/$name" at_most "$ours" "$ceiling"
+		[[ $ours != - && -z ${LIST:-} ]] || continue
 		verdict=
 		[ "$target" = - ] || at_most "$ours" "$target" >/dev/null || verdict=', not met'
 		printf '%s\t%s\t%s\t%s\n' "$title" "$(figure mainline "$name" "$decimals")" "$ours" \
@@ -153,19 +156,30 @@ print_tables() {
 	table size 'Code and data, built for that kernel' Part Bytes
 }
 
-need gcc:gcc valgrind:valgrind
-rm -rf "$BENCH"
+check_results() {
+	local name
+
+	judge_goals
+	[ -n "${LIST:-}" ] || print_tables | tee "$BUILD/bench.txt"
+	for name in real time load waits repair instructions memory size; do
+		check "bench/figures.rst/$name" table_is_current Documentation/figures.rst "$name" \
+			"$BENCH/$name.rst"
+	done
+}
+
+prepare need gcc valgrind
+prepare rm -rf "$BENCH"
 mkdir -p "$BENCH"
-measure_in_a_guest
 : >>"$FIGURES"
+
+# A goal or a table needs every measurement.
+if [[ -n ${T:-} && -z ${LIST:-} && -n $(LIST=1 check_results) ]]; then
+	T=
+fi
+measure_in_a_guest
 measure_on_the_host
-! wanted pi/{real-cost,memory,size} || qemu_prepare
-check pi/real-cost time_on_the_pi
-check pi/memory weigh_on_the_pi
-check pi/size weigh_the_module
-judge_goals
-print_tables | tee "$BUILD/bench.txt"
-[ -z "${T:-}" ] || exit 0
-for name in real time load waits repair instructions memory size; do
-	check "figures.rst/$name" table_is_current Documentation/figures.rst "$name" "$BENCH/$name.rst"
-done
+! wanted bench/pi/{real-cost,memory,size} || prepare qemu_prepare
+check bench/pi/real-cost time_on_the_pi
+check bench/pi/memory weigh_on_the_pi
+check bench/pi/size weigh_the_module
+check_results

@@ -29,7 +29,7 @@ build() {
 	COPY=$BUILD/builds/$1
 	rm -rf "$COPY"
 	copy_sources "$COPY"
-	no_warning make -C "$COPY" -j"$JOBS" W=1 "${@:2}"
+	no_warning pmake -C "$COPY" W=1 "${@:2}"
 }
 
 # cross_build ARCH MACHINE
@@ -63,7 +63,7 @@ make_tree() {
 	cp "$IN_TREE/full/.config" "$IN_TREE/full.config"
 	kernel_configure "$tree" "$IN_TREE/out" um "$FRAGMENTS/base.config"
 	step "Building a small User-Mode Linux, once (some minutes)" \
-		make -C "$IN_TREE/out" "${KERNEL_MAKE[@]}"
+		pmake -C "$IN_TREE/out" "${KERNEL_MAKE[@]}"
 }
 
 # configure DIR OPTION=VALUE...: fails unless the kernel takes each.
@@ -89,7 +89,7 @@ variant() {
 
 	cp "$IN_TREE/full.config" "$dir/.config"
 	configure "$dir" HD44780_LCD=m "${@:2}"
-	no_warning make -C "$dir" ARCH=um -j"$JOBS" W=1 "$object"
+	no_warning pmake -C "$dir" ARCH=um W=1 "$object"
 	nm -u "$dir/$object" >"$BUILD/builds/imports"
 	grep -w misc_register "$BUILD/builds/imports"
 	! grep -E "hd44780|$1" "$BUILD/builds/imports" || die "the kernel would lack these symbols"
@@ -108,7 +108,7 @@ only_bus() {
 # in_tree m|y|n: the small kernel, which has no I2C, LEDs, backlights, input or suspend.
 in_tree() {
 	configure "$IN_TREE/out" HD44780_LCD="$1"
-	make -C "$IN_TREE/out" "${KERNEL_MAKE[@]}"
+	pmake -C "$IN_TREE/out" "${KERNEL_MAKE[@]}"
 }
 
 # The arguments are those of Yocto's module.bbclass. Its source is apart from its objects.
@@ -128,7 +128,7 @@ as_yocto_does() {
 # Buildroot and OpenWrt call kbuild themselves, and know none of our variables.
 as_buildroot_does() {
 	local image=$BUILD/builds/buildroot copy=$BUILD/builds/embedded
-	local kbuild=(make -C "$IN_TREE/out" -j"$JOBS" W=1 ARCH=um PWD="$copy" M="$copy")
+	local kbuild=(pmake -C "$IN_TREE/out" W=1 ARCH=um PWD="$copy" M="$copy")
 
 	grep -qx '# CONFIG_HD44780_LCD is not set' "$IN_TREE/out/.config" || in_tree n
 	copy_sources "$copy"
@@ -155,7 +155,7 @@ built_in_shows_text() {
 	grep hd44780_lcd.ko "$UML/modules.builtin"
 	rm -rf "$GUEST"
 	copy_sources "$GUEST/src" tools/sim
-	make -C "$UML" ARCH=um M="$GUEST/src/tools/sim" -j"$JOBS" modules
+	pmake -C "$UML" ARCH=um M="$GUEST/src/tools/sim" modules
 	build_cases "$GUEST/ioctls" tests/qemu/ioctls.c gcc
 	# The simulator cannot be unloaded while the driver holds its lines.
 	# shellcheck disable=SC2016 # the guest expands it
@@ -163,42 +163,47 @@ built_in_shows_text() {
 		'"$1"; echo hd44780-lcd >/sys/bus/platform/drivers/hd44780-lcd/unbind' - "$GUEST/ioctls"
 }
 
+# Sets IN_TREE, and holds its lock until the stage ends.
+copy_into_tree() {
+	kernel_source
+	need busybox
+	KEY=$({
+		echo "$SOURCE ${KERNEL_MAKE[1]}"
+		gcc -dumpfullversion
+		grep -h '^CONFIG_' "$FRAGMENTS"/{base,features}.config
+	} | sha256sum | cut -c 1-12)
+	IN_TREE=$CACHE/in-tree-$KEY
+	cached "$IN_TREE" make_tree
+	exec {lock}>"$IN_TREE.lock"
+	idle flock -w 3600 "$lock"
+	mkdir -p "$BUILD/builds"
+	rm -rf "$IN_TREE"/{out,full}/"$SUBTREE"
+	copy_sources "$IN_TREE/linux/$SUBTREE"
+}
+
 for arch in arm64:AArch64 arm:ARM; do
-	wanted "build/${arch%:*}" || continue
-	stock_headers "${arch%:*}"
-	check "build/${arch%:*}" cross_build "${arch%:*}" "${arch#*:}"
+	wanted "builds/${arch%:*}" || continue
+	prepare stock_headers "${arch%:*}"
+	check "builds/${arch%:*}" cross_build "${arch%:*}" "${arch#*:}"
 done
-check build/missing_headers missing_headers
+check builds/missing_headers missing_headers
 
-wanted build/{yocto,buildroot,in_tree_module,built_in} "${BUSES[@]/#/build/only_}" \
-	build/without_{input,configfs,multicolor,leds,backlight,pm} || exit 0
-kernel_source
-need busybox:busybox
-KEY=$({
-	echo "$SOURCE ${KERNEL_MAKE[1]}"
-	gcc -dumpfullversion
-	grep -h '^CONFIG_' "$FRAGMENTS"/{base,features}.config
-} | sha256sum | cut -c 1-12)
-IN_TREE=$CACHE/in-tree-$KEY
-cached "$IN_TREE" make_tree
-exec {lock}>"$IN_TREE.lock"
-flock -w 3600 "$lock"
-mkdir -p "$BUILD/builds"
-rm -rf "$IN_TREE"/{out,full}/"$SUBTREE"
-copy_sources "$IN_TREE/linux/$SUBTREE"
+wanted builds/{yocto,buildroot,in_tree_module,built_in} "${BUSES[@]/#/builds/only_}" \
+	builds/without_{input,configfs,multicolor,leds,backlight,pm} || exit 0
+prepare copy_into_tree
 
-check build/yocto as_yocto_does
-check build/buildroot as_buildroot_does
-check build/in_tree_module in_tree_module
-check build/built_in built_in_shows_text
+check builds/yocto as_yocto_does
+check builds/buildroot as_buildroot_does
+check builds/in_tree_module in_tree_module
+check builds/built_in built_in_shows_text
 
-check build/only_GPIO only_bus GPIO i2c_ I2C=n
+check builds/only_GPIO only_bus GPIO i2c_ I2C=n
 for bus in "${BUSES[@]:1}"; do
-	check "build/only_$bus" only_bus "$bus" gpiod_ GPIOLIB=n GPIO_SIM=n PINCTRL_MCP23S08=n
+	check "builds/only_$bus" only_bus "$bus" gpiod_ GPIOLIB=n GPIO_SIM=n PINCTRL_MCP23S08=n
 done
-check build/without_input variant input_ INPUT=n
-check build/without_configfs variant 'config(fs)?_(item|group|register)' GPIO_SIM=n CONFIGFS_FS=n
-check build/without_multicolor variant 'multicolor|led_mc_' LEDS_CLASS_MULTICOLOR=n
-check build/without_leds variant '\b(devm_)?led_' NEW_LEDS=n LEDS_CLASS=n
-check build/without_backlight variant backlight BACKLIGHT_CLASS_DEVICE=n
-check build/without_pm variant '\b(__)?pm_|_pm_' SUSPEND=n PM=n
+check builds/without_input variant input_ INPUT=n
+check builds/without_configfs variant 'config(fs)?_(item|group|register)' GPIO_SIM=n CONFIGFS_FS=n
+check builds/without_multicolor variant 'multicolor|led_mc_' LEDS_CLASS_MULTICOLOR=n
+check builds/without_leds variant '\b(devm_)?led_' NEW_LEDS=n LEDS_CLASS=n
+check builds/without_backlight variant backlight BACKLIGHT_CLASS_DEVICE=n
+check builds/without_pm variant '\b(__)?pm_|_pm_' SUSPEND=n PM=n

@@ -56,11 +56,19 @@ most_lines_ran() {
 	awk -v least="$LEAST_PERCENT" '$2 == "total" { ran = $4 + 0 } END { exit ran < least }' "$REPORT"
 }
 
+forget_old_runs() {
+	rm -rf "$GUEST/run"
+}
+
+write_report() {
+	REPORT=$GUEST/coverage.txt
+	report | tee "$REPORT"
+}
+
 guest_build gcov GCOV_PROFILE=y
-REPORT=$GUEST/coverage.txt
-rm -rf "$GUEST/run"
+prepare forget_old_runs
 suite_run
-report | tee "$REPORT"
+prepare write_report
 [ -z "${T:-}" ] || exit 0
 check coverage/every_file every_file_is_counted
 check "coverage/$LEAST_PERCENT-percent" most_lines_ran

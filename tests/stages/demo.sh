@@ -95,7 +95,7 @@ picture_is_current() {
 
 builds_for_another_kernel() {
 	copy_sources "$WORK/checkout" tests tools
-	make -C "$WORK/checkout" -j"$JOBS" sim KDIR="$UML" ARCH=um
+	pmake -C "$WORK/checkout" sim KDIR="$UML" ARCH=um
 	modinfo "$WORK/checkout/build/sim/hd44780_sim.ko" | grep '^parm: *size'
 	"$WORK/checkout/build/sim/lcdview" --help
 	"$WORK/checkout/build/lcdctl" --version
@@ -106,7 +106,7 @@ each_module_is_simulated() {
 	local buses=(aip31068 st7032 us2066 mcp23008 mcp23017) bus
 
 	guest_build_modules
-	make -s -f tests/guest/programs.mk O="$BUILD/bin" "$BUILD"/bin/{lcdctl,lcdview}
+	guest_build_programs
 	guest_run demo-modules --no-dt --no-load bash -ec 'for bus; do
 		busybox insmod "$SIM_KO" $SIM_PARAMS size=16x2 bus="$bus"
 		busybox insmod "$DRIVER_KO"
@@ -125,8 +125,8 @@ each_module_is_simulated() {
 	grep '^│mcp23017 *│ color 0 1 1$' "$WORK/modules"
 }
 
-need tmux:tmux
-kernel_uml
+prepare need tmux
+prepare kernel_uml
 mkdir -p "$WORK"
 unset TEXT
 

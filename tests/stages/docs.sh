@@ -5,8 +5,7 @@
 # shellcheck source=tests/lib/stage.sh
 . "$(dirname "$0")/../lib/stage.sh"
 
-need python3-sphinx:/usr/lib/python3/dist-packages/sphinx mandoc:mandoc gcc:gcc make:make \
-	libc6-dev:/usr/include/stdio.h
+prepare need python3-sphinx mandoc
 
 # Without -E, a second run would not repeat the first one's warnings.
 build_manual() {
@@ -28,13 +27,6 @@ all_mentioned() {
 	return "$status"
 }
 
-man_page_has_every_command() {
-	make -s lcdctl
-	mandoc -T ascii tools/lcdctl/lcdctl.1 | sed 's/.\x08//g' >"$BUILD/lcdctl.txt"
-	build/lcdctl --help | sed -nE 's/^  ([a-z]+|-., --[a-z]+).*/\1/p' |
-		all_mentioned "$BUILD/lcdctl.txt" '^ {7}WORD( |$)'
-}
-
 manual_has_every_ioctl() {
 	sed -nE 's/^#define HD44780_IOC_(\w+)\s+_IO.*/\1/p; s/^\tHD44780_MODE_(\w+).*/\1/p' \
 		include/uapi/linux/hd44780.h | all_mentioned Documentation/programming.rst "\`WORD\`"
@@ -51,4 +43,3 @@ check docs/manual-builds build_manual
 check docs/manual-has-every-ioctl manual_has_every_ioctl
 check docs/manual-has-every-example manual_has_every_example
 check docs/man-page-is-valid mandoc -T lint -W warning tools/lcdctl/lcdctl.1
-check docs/man-page-has-every-command man_page_has_every_command

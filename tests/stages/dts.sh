@@ -47,26 +47,30 @@ panels_are_valid() {
 	silent validate "$WORK/panels.dtb"
 }
 
-check_board() {
-	local board=$1
-
-	BASE=$(echo "$TREES"/bcm????-rpi-"$board".dtb)
+use_board() {
+	BASE=$(echo "$TREES"/bcm????-rpi-"$1".dtb)
 	VARIANT=
 	fdtget "$BASE" /__symbols__ gpio &>/dev/null || VARIANT=-rp1
 	GPIO=$(fdtget "$BASE" "$(fdtget "$BASE" /__symbols__ "${VARIANT:+rp1_}gpio")" phandle)
 	I2C=$(fdtget "$BASE" /__symbols__ "${VARIANT:+rp1_}i2c1")
 	rm -rf "$WORK/merged"
 	mkdir "$WORK/merged"
+}
 
-	check "overlay/pi-$board/gpio" gpio_overlay hd44780-gpio 6 13 19 26
-	check "overlay/pi-$board/gpio_8bit" gpio_overlay hd44780-gpio-8bit 22 23 24 25 6 13 19 26
-	check "overlay/pi-$board/pcf8574" backpack_overlay
-	check "overlay/pi-$board/two_backpacks" two_backpacks
-	check "overlay/pi-$board/other_buses" other_buses
-	check "overlay/pi-$board/modules" modules_are_on_the_bus
-	[ "$board" != 3-b ] || check_modules "overlay/pi-$board"
-	[ -n "$VARIANT" ] || check "overlay/pi-$board/pwm_backlight" pwm_overlay
-	! wanted "overlay/pi-$board/" || check "overlay/pi-$board/valid" panels_are_valid
+check_board() {
+	local board=$1
+
+	prepare use_board "$board"
+	check "dts/overlay/pi-$board/gpio" gpio_overlay hd44780-gpio 6 13 19 26
+	check "dts/overlay/pi-$board/gpio_8bit" gpio_overlay hd44780-gpio-8bit 22 23 24 25 6 13 19 26
+	check "dts/overlay/pi-$board/pcf8574" backpack_overlay
+	check "dts/overlay/pi-$board/two_backpacks" two_backpacks
+	check "dts/overlay/pi-$board/other_buses" other_buses
+	check "dts/overlay/pi-$board/modules" modules_are_on_the_bus
+	[ "$board" != 3-b ] || check_modules "dts/overlay/pi-$board"
+	# Mainline's tree for the Pi 5 has no PWM for the header.
+	[ "$board" = 5-b ] || check "dts/overlay/pi-$board/pwm_backlight" pwm_overlay
+	check "dts/overlay/pi-$board/valid" panels_are_valid
 }
 
 parameters_are_covered() {
@@ -83,20 +87,37 @@ parameters_are_covered() {
 	done
 }
 
-need cpp:cpp gcc:gcc make:make device-tree-compiler:fdtoverlay dt-schema:dt-validate
-rm -rf "$WORK"
-mkdir -p "$WORK"
-if [ -z "${TREES:-}" ]; then
-	TREES=$CACHE/raspberry-pi-trees
-	cached "$TREES" fetch_trees "$TREES"
-fi
-build_dtmerge
-make -s dtbs
-compile_schema
+# Other stages are reading the overlays in build/, so this builds a copy.
+builds_quietly() {
+	mkdir "$WORK/copy"
+	cp -r --parents Makefile dts "$WORK/copy"
+	silent make -s -C "$WORK/copy" dtbs
+}
 
+build_overlays() {
+	need cpp gcc make device-tree-compiler dt-schema
+	rm -rf "$WORK"
+	mkdir -p "$WORK"
+	if [ -z "${TREES:-}" ]; then
+		TREES=$CACHE/raspberry-pi-trees
+		cached "$TREES" fetch_trees "$TREES"
+	fi
+	build_dtmerge
+	locked dts make -s dtbs
+	compile_schema
+}
+
+# The last test of each board, and the very last, judge what those before them have tried.
+check_overlays() {
+	local board
+
+	for board in 3-b 4-b 5-b zero-2-w; do
+		check_board $board
+	done
+	check dts/overlay/every_parameter parameters_are_covered
+}
+
+prepare build_overlays
 check_binding
-check overlay/build_quietly silent make -sB dtbs
-for board in 3-b 4-b 5-b zero-2-w; do
-	check_board $board
-done
-! wanted overlay/ || check overlay/every_parameter parameters_are_covered
+check dts/overlay/build_quietly builds_quietly
+together check_overlays

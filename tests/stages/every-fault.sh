@@ -7,18 +7,24 @@
 # shellcheck source=tests/lib/suite.sh
 . tests/lib/suite.sh
 
-try_every_variant() {
-	local cases
+start_guests() {
+	local name
 
-	for cases; do
-		wanted "faults/matrix/$cases" || continue
-		suite_guest "$cases" --timeout 3600 env THOROUGH=1 guest-tests "faults/matrix/$cases"
+	for name in $(names); do
+		suite_start "${name//\//-}" suite_guest "${name//\//-}" --timeout 3600 \
+			env THOROUGH=1 guest-tests --exact "$name"
 	done
 }
 
+names() {
+	list_cases "$BUILD/bin/guest-tests" |
+		grep -E '^faults/matrix/(other_panels|second_fault|modules)' || true
+}
+
 guest_build
-say "Trying every fault in two guests (some minutes)"
-try_every_variant other_panels second_fault >"$GUEST/thorough.txt" &
-try_every_variant modules
-wait $!
-cat "$GUEST/thorough.txt"
+if [ -n "${LIST:-}" ]; then
+	names
+else
+	say "Trying every fault (some minutes)"
+	suite_collect start_guests
+fi

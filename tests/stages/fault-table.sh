@@ -9,10 +9,15 @@
 # shellcheck source=tests/lib/tables.sh
 . tests/lib/tables.sh
 
-wanted fault-table/manual_table faults.rst || exit 0
-guest_build
-TABLE=$GUEST/run/fault-table/faults
-suite_guest fault-table --timeout 3600 guest-tests --group table
-rst_table $'Fault\tThis driver\tWith reads\tMainline\tMainline, redrawn' <"$TABLE.tsv" |
-	tee "$TABLE.rst"
-T='' check faults.rst table_is_current Documentation/faults.rst faults "$TABLE.rst"
+measure() {
+	local table=$GUEST/run/fault-table/faults
+
+	guest_run fault-table --timeout 3600 guest-tests --group fault-table
+	rst_table $'Fault\tThis driver\tWith reads\tMainline\tMainline, redrawn' <"$table.tsv" |
+		tee "$table.rst" "$BUILD/fault-table.txt"
+	table_is_current Documentation/faults.rst faults "$table.rst"
+}
+
+prepare guest_build
+check fault-table/is_current measure
+prepare cat "$BUILD/fault-table.txt"

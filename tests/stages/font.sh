@@ -53,10 +53,10 @@ draws_the_sheets() {
 	cmp "$BUILD/font/font.svg" Documentation/font.svg || { echo 'Run "make font-sheet".'; false; }
 }
 
-need gcc:gcc binutils:size libpng-dev:/usr/include/png.h python3:/usr/bin/python3
+prepare need gcc binutils libpng-dev python3
 mkdir -p "$BUILD/font"
-host_cc gcc -r -nostdlib -o "$BUILD/font/charset.o" "${CHARSET_SOURCES[@]}"
-check font-under-40-kib fits_its_limit
-check font-covers-the-blocks covers_the_blocks
-check font-tables-are-current tables_are_current
-check font-sheet draws_the_sheets
+prepare host_cc gcc -r -nostdlib -o "$BUILD/font/charset.o" "${CHARSET_SOURCES[@]}"
+check font/under-40-kib fits_its_limit
+check font/covers-the-blocks covers_the_blocks
+check font/tables-are-current tables_are_current
+check font/sheet draws_the_sheets

@@ -41,22 +41,17 @@ replay_findings() {
 	done < <(grep '^[a-z]' tests/fuzz/findings)
 }
 
-wanted fuzz-{findings,search,plan} || exit 0
 [[ ${FUZZ_SECONDS:-1} =~ ^[1-9][0-9]{0,8}$ ]] || die "FUZZ_SECONDS must be a number above 0"
-need clang:clang
-# Debian's clang leaves its sanitizers and libFuzzer to another package.
-version=$(clang -dumpversion)
-need "libclang-rt-${version%%.*}-dev:$(clang -print-resource-dir)/include/fuzzer"
+prepare need_libfuzzer
 mkdir -p "$OUT/corpus"
-step "Building the fuzzer" build_fuzzer
+prepare step "Building the fuzzer" build_fuzzer
 
-check fuzz-findings replay_findings
+check fuzz/findings replay_findings
 if [ -n "${FUZZ_SECONDS:-}" ]; then
-	step "Fuzzing for $FUZZ_SECONDS s" fuzz -max_len=1200 -len_control=20 \
-		-max_total_time="$FUZZ_SECONDS" "$OUT/corpus"
-	echo "ok fuzz-search"
-	check fuzz-plan fuzz_plan -max_len=4096 -max_total_time=$((FUZZ_SECONDS / 10 + 1))
+	prepare say "Fuzzing for $FUZZ_SECONDS s"
+	check fuzz/search fuzz -max_len=1200 -len_control=20 -max_total_time="$FUZZ_SECONDS" "$OUT/corpus"
+	check fuzz/plan fuzz_plan -max_len=4096 -max_total_time=$((FUZZ_SECONDS / 10 + 1))
 else
-	check fuzz-search fuzz -max_len=128 -len_control=0 -seed=1 -runs="$SHORT_RUNS"
-	check fuzz-plan fuzz_plan -max_len=256 -len_control=0 -seed=1 -runs=20000
+	check fuzz/search fuzz -max_len=128 -len_control=0 -seed=1 -runs="$SHORT_RUNS"
+	check fuzz/plan fuzz_plan -max_len=256 -len_control=0 -seed=1 -runs=20000
 fi

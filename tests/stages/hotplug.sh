@@ -10,8 +10,6 @@
 . tests/lib/suite.sh
 # shellcheck source=tests/lib/qemu.sh
 . tests/lib/qemu.sh
-# shellcheck source=tests/lib/programs.sh
-. tests/lib/programs.sh
 
 WORK=$BUILD/hotplug
 TURNS=400
@@ -22,14 +20,15 @@ in_uml() {
 	guest_build_modules
 	build_cases "$WORK/hotplug" tests/hotplug/hotplug.c gcc
 	fdtoverlay -i "$GUEST/base.dtb" -o "$WORK/uml.dtb" "$WORK/machine.dtbo"
-	suite_guest hotplug --dtb "$WORK/uml.dtb" --timeout $((300 + TURNS)) \
-		env "${SETTINGS[@]}" "$WORK/hotplug" |
-		sed 's|ok hotplug/|&uml/|'
+	guest_run hotplug --dtb "$WORK/uml.dtb" --timeout $((300 + TURNS)) \
+		env "${SETTINGS[@]}" "$WORK/hotplug"
 }
 
 on_qemu() {
 	local dir=$WORK/qemu modules=(i2c-mux-pca954x fixed pwm_bl ledtrig-timer)
 
+	qemu_prepare
+	qemu_root "$dir"
 	qemu_add_stock "$dir" "${modules[@]}"
 	build_cases "$dir/root/bin/hotplug" tests/hotplug/hotplug.c qemu_cc arm64
 	fdtoverlay -i "$QEMU_FILES/board.dtb" -o "$dir/board.dtb" "$WORK/machine.dtbo"
@@ -46,14 +45,8 @@ on_qemu() {
 	grep -a 'guest: ok hotplug/in_random_order' "$dir/console"
 }
 
-need gcc:gcc device-tree-compiler:fdtoverlay
+prepare need gcc device-tree-compiler
 mkdir -p "$WORK"
-dtc -q -@ -o "$WORK/machine.dtbo" tests/hotplug/machine.dtso
-if wanted hotplug/uml/in_random_order; then
-	in_uml
-fi
-if wanted hotplug/qemu/in_random_order; then
-	qemu_prepare
-	qemu_root "$WORK/qemu"
-	check hotplug/qemu/in_random_order on_qemu
-fi
+prepare dtc -q -@ -o "$WORK/machine.dtbo" tests/hotplug/machine.dtso
+check hotplug/uml/in_random_order in_uml
+check hotplug/qemu/in_random_order on_qemu

@@ -7,8 +7,6 @@
 . "$(dirname "$0")/../lib/stage.sh"
 # shellcheck source=tests/lib/suite.sh
 . tests/lib/suite.sh
-# shellcheck source=tests/lib/programs.sh
-. tests/lib/programs.sh
 # shellcheck source=tests/install/root.sh
 . tests/install/root.sh
 # shellcheck source=tests/install/files.sh
@@ -22,8 +20,13 @@ SAVED=/etc/hd44780-lcd/front.conf
 
 # boot NAME ARGUMENT...: runs the cases in tests/install that these select.
 boot() {
-	suite_guest "${1//\//-}" --no-load tests/install/with-udev.sh "$SYSTEM" "$WORK/cases" "${@:2}" |
-		sed -E "s,^((not )?ok) (system/)?,\1 $1/,"
+	local cases=(env TEST_PREFIX="$1/" "$WORK/cases" "${@:2}")
+
+	if [ -n "${LIST:-}" ]; then
+		list_cases "${cases[@]}"
+	else
+		suite_guest "${1//\//-}" --no-load tests/install/with-udev.sh "$SYSTEM" "${cases[@]}"
+	fi
 }
 
 is_as_new() {
@@ -113,14 +116,18 @@ package_installs_without_headers() {
 	says "^hd44780-lcd/$VERSION: added" in_root dkms status
 }
 
-test_package() {
-	new_system
+note_new_system() {
 	root_contents >"$WORK/new"
+}
+
+test_package() {
+	prepare new_system
+	prepare note_new_system
 	check install/deb/version_1.0 old_package_installs
 	check install/deb/upgrades package_upgrades
 	check install/deb/kernel_upgrade new_kernel_gets_the_module
 	boot install/deb
-	step "Losing the module" in_root dkms remove "hd44780-lcd/$VERSION" -k "$UML_RELEASE"
+	prepare step "Losing the module" in_root dkms remove "hd44780-lcd/$VERSION" -k "${UML_RELEASE:-}"
 	boot install/deb --group module-missing
 	check install/deb/purges package_purges
 	check install/deb/installs package_installs_without_headers
@@ -182,12 +189,12 @@ clone_uninstalls() {
 }
 
 test_clone() {
-	new_system
-	clone_into_system
+	prepare new_system
+	prepare clone_into_system
 	check install/make/plain_make plain_make
-	in_root sh -c 'rm -f /lib/modules/*/build'
-	root_add_uml
-	root_contents >"$WORK/new"
+	prepare in_root sh -c 'rm -f /lib/modules/*/build'
+	prepare root_add_uml
+	prepare note_new_system
 	check install/make/refusals refusals_change_nothing
 	check install/make/installs clone_installs
 	boot install/make
@@ -197,17 +204,17 @@ test_clone() {
 	check install/make/uninstalls_an_upgrade clone_uninstalls
 }
 
-mkdir -p "$WORK"
-need git:git gcc:gcc make:make device-tree-compiler:dtc ncurses-bin:tic python3:/usr/bin/python3
+set_up() {
+	need git gcc make device-tree-compiler ncurses-bin python3
+	root_prepare
+	guest_build_modules
+	UML_RELEASE=$(<"$UML/include/config/kernel.release")
+	build_dtmerge
+	trap root_remove EXIT
+}
 
-# Each of these is one story, so T picks it whole.
-wanted install/deb install/make || exit 0
-root_prepare
-guest_build_modules
-UML_RELEASE=$(<"$UML/include/config/kernel.release")
-build_dtmerge
 cases=(tests/install/*.c)
 build_cases "$WORK/cases" "${cases[0]}" gcc "${cases[@]:1}"
-trap root_remove EXIT
-! wanted install/deb || T='' test_package
-! wanted install/make || T='' test_clone
+prepare set_up
+together test_package
+together test_clone

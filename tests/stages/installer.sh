@@ -33,7 +33,7 @@ copy_checkout() {
 	mkdir -p "$WORK/checkout"
 	sources . ':!tests'
 	cp --parents -t "$WORK/checkout" "${files[@]}"
-	make -C "$WORK/checkout" -j"$JOBS" CFLAGS=-O0 files
+	pmake -C "$WORK/checkout" CFLAGS=-O0 files
 }
 
 # installs ADVICE COMMAND...: the command holds while it is installed, and nothing is left.
@@ -164,31 +164,29 @@ derivatives_have_a_mirror() {
 	DEBIAN_MIRROR='' says '^http.*/debian' debian_mirror
 }
 
-need git:git gcc:gcc libc6-dev:/usr/include/stdio.h make:make device-tree-compiler:dtc \
-	ncurses-bin:tic python3:/usr/bin/python3 \
-	python-apt-common:/usr/share/python-apt/templates/Debian.info
-step "Building the files to install" copy_checkout
+prepare need git gcc libc6-dev make device-tree-compiler ncurses-bin python3 python-apt-common
+prepare step "Building the files to install" copy_checkout
 
-check install/destdir destdir
-check install/boot/old_folder old_boot_folder
-check install/boot/generated_config generated_config
-check install/boot/other_board other_board
-check install/boot/ubuntu_25.10 ubuntu_25_10
-check install/boot/os_prefix_without_readme boot_files 'os_prefix=b/\n' b/kernel8.img overlays/
-check install/boot/overlay_prefix boot_files 'overlay_prefix=mine/' '' mine/
-check install/boot/both_prefixes boot_files '\xef\xbb\xbfos_prefix=b/\r\n overlay_prefix=o/x-\r\n' \
+check installer/destdir destdir
+check installer/boot/old_folder old_boot_folder
+check installer/boot/generated_config generated_config
+check installer/boot/other_board other_board
+check installer/boot/ubuntu_25.10 ubuntu_25_10
+check installer/boot/os_prefix_without_readme boot_files 'os_prefix=b/\n' b/kernel8.img overlays/
+check installer/boot/overlay_prefix boot_files 'overlay_prefix=mine/' '' mine/
+check installer/boot/both_prefixes boot_files '\xef\xbb\xbfos_prefix=b/\r\n overlay_prefix=o/x-\r\n' \
 	b/o/x-README b/o/x-
-check install/boot/for_one_model boot_files '#os_prefix=a/\n[pi5]\nos_prefix=b/\n' \
+check installer/boot/for_one_model boot_files '#os_prefix=a/\n[pi5]\nos_prefix=b/\n' \
 	'overlays/README a/overlays/README b/overlays/README' overlays/ b/overlays/
-check install/boot/include included_prefix
+check installer/boot/include included_prefix
 
-check install/headers/packages headers_advice
-check install/headers/rpi-update advises rpi-source apt 6.12.41-v8+ 64 apt
-check install/headers/no_apt advises 'package manager' apt 6.12.1-arch1-1 64
-check install/32_bits/pi_3 on_32_bits bcm2837 kernel7.img '' safe
-check install/32_bits/pi_4 on_32_bits bcm2711 kernel7l.img '' safe
-check install/32_bits/pi_4_on_trixie on_32_bits bcm2711 kernel7.img '' unsafe
-check install/32_bits/pi_4_with_named_kernel on_32_bits bcm2711 kernel7l.img kernel=kernel8.img unsafe
-check install/32_bits/pi_5 on_32_bits bcm2712 kernel7l.img '' unsafe
-check install/derivatives/are_debian derivatives_are_debian
-check install/derivatives/have_a_mirror derivatives_have_a_mirror
+check installer/headers/packages headers_advice
+check installer/headers/rpi-update advises rpi-source apt 6.12.41-v8+ 64 apt
+check installer/headers/no_apt advises 'package manager' apt 6.12.1-arch1-1 64
+check installer/32_bits/pi_3 on_32_bits bcm2837 kernel7.img '' safe
+check installer/32_bits/pi_4 on_32_bits bcm2711 kernel7l.img '' safe
+check installer/32_bits/pi_4_on_trixie on_32_bits bcm2711 kernel7.img '' unsafe
+check installer/32_bits/pi_4_with_named_kernel on_32_bits bcm2711 kernel7l.img kernel=kernel8.img unsafe
+check installer/32_bits/pi_5 on_32_bits bcm2712 kernel7l.img '' unsafe
+check installer/derivatives/are_debian derivatives_are_debian
+check installer/derivatives/have_a_mirror derivatives_have_a_mirror

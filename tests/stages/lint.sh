@@ -25,9 +25,10 @@ run_checkpatch() {
 	sources '*.[ch]' '*.dts' '*.dtsi' '*.dtso' '*Kconfig'
 	mkdir -p "$BUILD/checkpatch"
 	export SOURCE
-	export -f checkpatch_file silent
+	export -f checkpatch_file silent job_take job_give die say
 	# shellcheck disable=SC2016 # the inner shell expands it
-	printf '%s\0' "${files[@]}" | xargs -0 -n 1 -P "$JOBS" bash -c 'checkpatch_file "$1"' -
+	printf '%s\0' "${files[@]}" | idle xargs -0 -n 1 -P "$JOBS" bash -c \
+		'job_take; trap job_give EXIT; checkpatch_file "$1"' -
 }
 
 run_kernel_doc() {
@@ -44,11 +45,11 @@ run_sparse() {
 	realpath "${files[@]}" | sed 's/^/checked /' | sort | diff - <(sort -u "$BUILD/sparse.txt")
 }
 
-need git:git sparse:sparse
-kernel_source
+prepare need git sparse
+prepare kernel_source
 check lint/checkpatch run_checkpatch
 check lint/kernel-doc run_kernel_doc
 
 wanted lint/sparse || exit 0
-guest_build_modules
+prepare guest_build_modules
 check lint/sparse run_sparse

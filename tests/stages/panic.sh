@@ -32,15 +32,15 @@ panics_in_a_guest() {
 	! grep -aE 'BUG:|WARNING:' "$console"
 }
 
-# prepare_a_pi [rt]
-prepare_a_pi() {
+# set_up_a_pi [rt]
+set_up_a_pi() {
 	local ramoops=("$WORK/board.dtb" /reserved-memory/ramoops@20000000)
 
 	qemu_prepare "$@"
 	qemu_root "$WORK"
 	qemu_add_stock "$WORK" bcm2835_wdt ramoops
 	build_dtmerge
-	make -s dtbs
+	locked dts make -s dtbs
 	gcc -O2 -Wall -Wextra -Werror -o "$WORK/decode" tests/qemu/decode.c
 	"$DTMERGE" "$WORK/board.dtb" "$WORK/board.dtb" "$BUILD/hd44780-gpio.dtbo" \
 		display_width=20 display_height=4
@@ -79,20 +79,20 @@ draws_after_the_log_is_saved() {
 }
 
 if wanted panic/{between-two-nibbles,in-a-busy-flag-read}; then
-	guest_build
+	prepare guest_build
 	check panic/between-two-nibbles panics_in_a_guest between-two-nibbles 1 \
 		'Kernel panic' 'Simulated fault in t' 'he middle of a frame' ''
 	check panic/in-a-busy-flag-read panics_in_a_guest in-a-busy-flag-read 0 'old text' '' '' ''
 fi
 
 if wanted panic/raspberry-pi/{four-cores,one-core,reboot}; then
-	prepare_a_pi
+	prepare set_up_a_pi
 	check panic/raspberry-pi/four-cores panics_on_a_pi 4
 	check panic/raspberry-pi/one-core panics_on_a_pi 1
 	check panic/raspberry-pi/reboot draws_after_the_log_is_saved
 fi
 
 if wanted panic/raspberry-pi/preempt-rt; then
-	prepare_a_pi rt
+	prepare set_up_a_pi rt
 	check panic/raspberry-pi/preempt-rt reboots_and_shows started '' '' ''
 fi

@@ -49,23 +49,31 @@ recipe_loads_dependencies() {
 	[ -n "$name" ]
 }
 
-wanted qemu/{boot,text_on_4_wires,text_on_8_wires,32_bit_ioctls,insmod_recipe} || exit 0
-qemu_prepare
-qemu_root "$WORK"
-build_dtmerge
-make -s dtbs
-gcc -O2 -Wall -Wextra -Werror -o "$WORK/decode" tests/qemu/decode.c
-build_cases "$WORK/root/bin/ioctls" tests/qemu/ioctls.c qemu_cc arm
+set_up_the_pi() {
+	qemu_prepare
+	qemu_root "$WORK"
+	build_dtmerge
+	locked dts make -s dtbs
+	gcc -O2 -Wall -Wextra -Werror -o "$WORK/decode" tests/qemu/decode.c
+	build_cases "$WORK/root/bin/ioctls" tests/qemu/ioctls.c qemu_cc arm
 
-# A node is added in front of its siblings, so the last one becomes /dev/lcd.
-add_panel hd44780-gpio-8bit node=auxdisplay-b pin_rs=4 pin_en=5 pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10
-add_panel hd44780-gpio
+	# A node is added in front of its siblings, so the last one becomes /dev/lcd.
+	add_panel hd44780-gpio-8bit node=auxdisplay-b pin_rs=4 pin_en=5 \
+		pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10
+	add_panel hd44780-gpio
+	say "Booting a Raspberry Pi 3 on Linux $STOCK_RELEASE"
+}
 
-say "Booting a Raspberry Pi 3 on Linux $STOCK_RELEASE"
-T='' check qemu/boot qemu_boot "$WORK" tests/qemu/pi3.sh 300 \
-	-trace "memory_region_ops_write,file=${WORK//,/,,}/trace"
-check qemu/text_on_4_wires pins_show '20 21 6 13 19 26' \
-	'Hello from a Pi 3' $'It is 21\xdfC' 'through the overlay' 'and the real GPIOs.'
-check qemu/text_on_8_wires pins_show '4 5 22 23 24 25 7 8 9 10' 'On eight wires' '' '' ''
-check qemu/32_bit_ioctls every_ioctl_works_from_32_bits
-check qemu/insmod_recipe recipe_loads_dependencies
+# All judge what one boot has left.
+boot_and_judge() {
+	prepare set_up_the_pi
+	check qemu/boot qemu_boot "$WORK" tests/qemu/pi3.sh 300 \
+		-trace "memory_region_ops_write,file=${WORK//,/,,}/trace"
+	check qemu/text_on_4_wires pins_show '20 21 6 13 19 26' \
+		'Hello from a Pi 3' $'It is 21\xdfC' 'through the overlay' 'and the real GPIOs.'
+	check qemu/text_on_8_wires pins_show '4 5 22 23 24 25 7 8 9 10' 'On eight wires' '' '' ''
+	check qemu/32_bit_ioctls every_ioctl_works_from_32_bits
+	check qemu/insmod_recipe recipe_loads_dependencies
+}
+
+together boot_and_judge

@@ -29,7 +29,7 @@ build_released() {
 	[ "$1" = 1.0.0 ] || tools+=(lcdproc)
 	released_checkout "$(tree "$1")" "$1"
 	step "Building version $1" \
-		make -C "$(tree "$1")" -j"$JOBS" KDIR="$UML" ARCH=um module "${tools[@]}"
+		pmake -C "$(tree "$1")" KDIR="$UML" ARCH=um module "${tools[@]}"
 	ln -s ../tools/python "$(tree "$1")/build/"
 }
 
@@ -37,8 +37,14 @@ build_today() {
 	mkdir -p "$WORK/tools"
 	ln -sf "$BUILD/bin/lcdctl" "$ROOT/tools/python" "$WORK/tools/"
 	make lcdproc LCDD_DRIVER="$WORK/tools/hd44780_lcd.so"
+}
+
+# The programs know only the last release's header.
+build_programs() {
+	mkdir -p "$WORK/include"
+	released_file 1.1.0 include/uapi/linux/hd44780.h >"$WORK/include/hd44780.h"
 	build_cases "$WORK/programs" "${HELPERS[0]}" gcc "${HELPERS[@]:1}" tests/released/*.c \
-		-iquote "$(tree 1.1.0)/include/uapi/linux" -ffile-prefix-map="$ROOT"=.
+		-iquote "$WORK/include" -ffile-prefix-map="$ROOT"=.
 }
 
 # programs VERSION: those that keep to its interface.
@@ -120,36 +126,46 @@ notices_a_narrowed_field() {
 	refuses '^+.*\.quad.2$' same_layout "$1" "$WORK/planted"
 }
 
-guest_build
-find_lcdproc
-for version in "${VERSIONS[@]}"; do
-	cached "$(dirname "$(tree "$version")")" build_released "$version"
-done
-step "Building the programs and LCDd's driver" build_today
-KEY=$({
-	cat "$WORK/programs" tests/released/*.{sh,py} tests/{stages/released,lib/guest*}.sh \
-		tests/guest/base.dts tools/sim/*.[ch] /usr/bin/python3 "$LCDPROC/usr/sbin/LCDd"
-	getconf GNU_LIBC_VERSION
-} | sha256sum | cut -c 1-12)
+set_up() {
+	local version
+
+	guest_build
+	find_lcdproc
+	for version in "${VERSIONS[@]}"; do
+		cached "$(dirname "$(tree "$version")")" build_released "$version"
+	done
+	step "Building LCDd's driver" build_today
+	KEY=$({
+		cat "$WORK/programs" tests/released/*.{sh,py} tests/{stages/released,lib/guest*}.sh \
+			tests/guest/base.dts tools/sim/*.[ch] /usr/bin/python3 "$LCDPROC/usr/sbin/LCDd"
+		getconf GNU_LIBC_VERSION
+	} | sha256sum | cut -c 1-12)
+}
 
 # One guest plays all that runs on today's driver, but only what T selects.
-plays=()
-for program in $(programs "${VERSIONS[-1]}"); do
-	! wanted released/{1.0.0,1.1.0}/"$program" || plays+=(new "$WORK/tools" "$program")
-done
+play_all() {
+	local version program plays=()
+
+	for program in $(programs "${VERSIONS[-1]}"); do
+		! wanted released/{1.0.0,1.1.0}/"$program" || plays+=(new "$WORK/tools" "$program")
+	done
+	for version in "${VERSIONS[@]}"; do
+		cached "$(transcripts "$version")" play_released "$version"
+		for program in $(programs "$version"); do
+			if uses_tools "$program" && wanted "released/$version/mixed/$program"; then
+				plays+=("mixed-$version" "$(tree "$version")/build" "$program")
+			fi
+		done
+	done
+	play released "$GUEST/src" "${plays[@]}"
+}
+
+build_programs
+prepare set_up
+prepare step "Playing the programs on each version" play_all
 for version in "${VERSIONS[@]}"; do
 	check "released/$version/header" same_layout "$version" include/uapi
 	check "released/$version/header/planted" notices_a_narrowed_field "$version"
-	T='' check "released/$version/plays" cached "$(transcripts "$version")" play_released "$version"
-	for program in $(programs "$version"); do
-		if uses_tools "$program" && wanted "released/$version/mixed/$program"; then
-			plays+=("mixed-$version" "$(tree "$version")/build" "$program")
-		fi
-	done
-done
-T='' check released/plays play released "$GUEST/src" "${plays[@]}"
-
-for version in "${VERSIONS[@]}"; do
 	for program in $(programs "$version"); do
 		check "released/$version/$program" same "$version" new "$program"
 		uses_tools "$program" || continue

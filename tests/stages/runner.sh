@@ -13,9 +13,10 @@ WORK=$BUILD/runner
 stages() {
 	rm -rf "$WORK"
 	mkdir -p "$WORK/tests/stages"
-	cp -r --parents .ci tests/run tests/lib/host.sh packaging/lib.sh "$WORK"
+	cp -r --parents .ci tests/{run,lib,packages,targets.mk} packaging/lib.sh "$WORK"
+	echo 'include tests/targets.mk' >"$WORK/Makefile"
 	while [ $# -gt 0 ]; do
-		echo "$2" >"$WORK/tests/stages/$1.sh"
+		echo ". tests/lib/stage.sh; $2" >"$WORK/tests/stages/$1.sh"
 		shift 2
 	done
 	cd "$WORK"
@@ -42,36 +43,50 @@ prints_ktap() {
 
 # fails COMPLAINT SCRIPT: beside a stage that passes.
 fails() {
-	stages good 'echo ok one' bad "$2"
+	stages good 'check one true' bad "$2"
 	refuses "$1" tests/run good bad
 }
 
-filter_must_match() {
-	stages empty :
-	T=nothing refuses "no test is named 'nothing'" tests/run empty
+filter_finds_a_test() {
+	stages first 'prepare exit 1; check one true' second 'check two true; check three false'
+	refuses "no test is named 'nothing'" make test T=nothing
+	says '^1 passed, 0 failed$' make test T=two
+	[ "$(make -s list-tests | xargs)" = 'one two three' ]
 }
 
 # Nobody has to remember to add a stage to CI.
 ci_runs_a_new_stage() {
-	local name scripts=()
-
-	for name in quick builds install guest qemu stress bench; do
-		scripts+=("$name" 'echo ok one')
-	done
-	stages "${scripts[@]}" soak 'exit 1' new 'echo not ok new'
-	sed 's/^\(QUICK_STAGES :=\).*/\1 quick/; s/^\(TEST_STAGES :=\).*/\1 guest qemu/' \
-		"$ROOT/tests/targets.mk" >tests/targets.mk
-	echo 'include tests/targets.mk' >Makefile
-	echo exit >tests/lib/stage.sh
-	! .ci/run >output || die "a failure was passed over"
-	tail -n 1 output | grep -x '9 passed, 1 failed'
+	stages guest 'check one true' soak 'exit 1' new 'check new false'
+	echo 'need() { :; }; need_libfuzzer() { :; }' >>tests/lib/host.sh
+	! .ci/run >output 2>&1 || die "a failure was passed over"
+	tail -n 1 output | grep -x '3 passed, 1 failed'
 }
 
-need make:make
+# Three stages each start jobs and a parallel make, and every one notes how many are running.
+jobs_share_one_limit() {
+	# shellcheck disable=SC2016 # the stages expand it
+	local script='work() { for _ in 1 2 3; do job ./count; done; wait; }
+		prepare idle work; prepare pmake -s -f jobs.mk; check one true'
+
+	stages a "$script" b "$script" c "$script"
+	mkdir running
+	# shellcheck disable=SC2016 # the script expands it
+	printf '%s\n' '#!/bin/sh' ': >running/$$; sleep 0.1; ls running | wc -l >>counts' \
+		'rm running/$$' >count
+	chmod +x count
+	printf 'all: 1 2 3 4\n1 2 3 4:\n\t./count\n' >jobs.mk
+	tests/run a b c
+	[ "$(wc -l <counts)" -eq 21 ]
+	[ "$(sort -n counts | tail -n 1)" -le $((JOBS + 1)) ]
+}
+
+prepare need make
 check runner/ktap prints_ktap
 check runner/crash fails 'bad: ended with status 3' 'echo ok two; exit 3'
 check runner/no_test fails 'bad: ran no test' :
-check runner/filter filter_must_match
+check runner/unlisted fails 'bad: its list of tests' 'prepare echo ok unlisted'
+check runner/filter filter_finds_a_test
+check runner/jobs jobs_share_one_limit
 check runner/unknown_stage refuses 'no such stage: gest' tests/run gest
 check runner/unknown_group says '^not ok guest/alnoe' suite_group alnoe alnoe
 check runner/ci ci_runs_a_new_stage

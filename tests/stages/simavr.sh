@@ -7,8 +7,6 @@
 . "$(dirname "$0")/../lib/stage.sh"
 # shellcheck source=tests/lib/suite.sh
 . tests/lib/suite.sh
-# shellcheck source=tests/lib/programs.sh
-. tests/lib/programs.sh
 
 WORK=$BUILD/simavr
 WIRINGS=(4-bit 8-bit pcf8574 mcp23008)
@@ -28,15 +26,16 @@ sees_a_driver_that_is_too_fast() {
 	grep -m 1 BUSY "$WORK/4-bit-2.log"
 }
 
-wanted "${WIRINGS[@]/#/simavr/}" simavr/too_fast || exit 0
-need gcc:gcc libsimavr-dev:/usr/include/simavr/parts/hd44780.h \
-	libsimavrparts1:/usr/lib/x86_64-linux-gnu/libsimavrparts.so.1
-guest_build_modules
-build_cases "$WORK/record" tests/simavr/record.c gcc
-gcc -O2 -Wall -Wextra -Werror -isystem /usr/include/simavr -Itools/sim -o "$WORK/judge" \
-	tests/simavr/judge.c -lsimavrparts -lsimavr
-suite_guest simavr "$WORK/record"
+record_the_pins() {
+	need gcc libsimavr-dev libsimavrparts1
+	guest_build_modules
+	build_cases "$WORK/record" tests/simavr/record.c gcc
+	gcc -O2 -Wall -Wextra -Werror -isystem /usr/include/simavr -Itools/sim -o "$WORK/judge" \
+		tests/simavr/judge.c -lsimavrparts -lsimavr
+	step "Recording the driver's pins" guest_run simavr "$WORK/record"
+}
 
+prepare record_the_pins
 for wiring in "${WIRINGS[@]}"; do
 	check "simavr/$wiring" is_right_and_never_busy "$wiring"
 done

@@ -13,6 +13,10 @@ guest_build
 
 while read -r _ name; do
 	wanted "$name" || continue
+	if [ -n "${LIST:-}" ]; then
+		echo "$name"
+		continue
+	fi
 	say "$name: $SOAK_HOURS virtual hours"
 	suite_guest soak --timeout $((600 + 150 * SOAK_HOURS)) env SOAK_SEED="$SOAK_SEED" \
 		SOAK_MINUTES=$((60 * SOAK_HOURS)) guest-tests --exact "$name"

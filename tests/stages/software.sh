@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Other people's software on the panel: LCDproc, curses, watch, dialog and Python.
+# Other people's software with the panel: LCDproc, curses, watch, dialog, Python, bash's
+# completion, and the systemd units of the manual's appliances.
 
 # shellcheck source=tests/lib/stage.sh
 . "$(dirname "$0")/../lib/stage.sh"
@@ -10,11 +11,8 @@
 . "$ROOT/tests/lib/lcdproc.sh"
 
 WORK=$BUILD/software
-
-need gcc:gcc make:make ncurses-bin:tic libncurses-dev:/usr/include/curses.h procps:watch \
-	dialog:dialog python3:/usr/bin/python3 python3-pip:/usr/lib/python3/dist-packages/pip \
-	python3-setuptools:/usr/lib/python3/dist-packages/setuptools \
-	python3-wheel:/usr/lib/python3/dist-packages/wheel
+FILES=$BUILD/appliances
+PYTHON_TESTS=(/usr/bin/python3 -B tests/lib/run_python.py software/python/ tests/software/test_python.py)
 
 build_software() {
 	make lcdproc terminfo CFLAGS='-O2 -Werror' LCDD_DRIVER="$WORK/hd44780_lcd.so" \
@@ -23,6 +21,7 @@ build_software() {
 	ln -sf "$(find "$LCDPROC"/usr/lib* -name linux_input.so -print -quit)" "$WORK/"
 	gcc -O1 -Wall -Wextra -Werror -D_GNU_SOURCE -o "$WORK/curses-session" \
 		tests/curses/session.c -lncursesw
+	build_cases "$WORK/rig-server" tests/software/rig_server.c gcc
 }
 
 # The guest's Python then uses what pip installed. pip builds in place, so it gets a copy.
@@ -38,12 +37,47 @@ pip_installed_this_version_with_types() {
 	test -d "$WORK/python/hd44780-$(cat VERSION).dist-info"
 }
 
-find_lcdproc
-step "Building LCDd's driver and the terminfo entries" build_software
-step "Installing the Python module with pip" install_with_pip
-check software/pip-installs-this-version-with-types pip_installed_this_version_with_types
+# systemd-analyze only warns of a key that it does not know.
+units_are_valid() {
+	local root=$FILES/verify
 
+	mkdir -p "$root/usr/lib/systemd"
+	cp -a "$FILES"/{etc,usr} "$root"
+	cp -a /lib/systemd/system "$root/usr/lib/systemd"
+	cp "$BUILD/bin/lcdctl" "$root/usr/local/bin"
+	printf '[Service]\nExecStart=lcdctl\n' >"$root/etc/systemd/system/backup.service"
+	cp packaging/hd44780-lcd-attach@.service "$root/etc/systemd/system/attach@i2c-1.service"
+	silent systemd-analyze verify --root="$root" --man=no --recursive-errors=no \
+		"$root"/etc/systemd/system/*.{service,timer}
+}
+
+programs_are_clean() {
+	shellcheck "$FILES"/usr/local/bin/lcd-{status,playing} tools/lcdctl/lcdctl.bash
+	flake8 --max-line-length 100 "$FILES/usr/local/bin/lcd-menu"
+	mypy --strict --cache-dir "$BUILD/appliances-mypy" "$FILES/usr/local/bin/lcd-menu"
+}
+
+set_up() {
+	need gcc make ncurses-bin libncurses-dev procps dialog python3 python3-pip \
+		python3-setuptools python3-wheel systemd udev kmod shellcheck flake8 mypy bash-completion
+	find_lcdproc
+	step "Building LCDd's driver and the terminfo entries" build_software
+	step "Installing the Python module with pip" install_with_pip
+	rm -rf "$FILES"
+	tests/lib/manual-files.sh Documentation/appliances.rst "$FILES"
+}
+
+prepare set_up
 guest_build
-[ -z "$("$BUILD/bin/guest-tests" --list --group software -- "${T:-}")" ] ||
-	suite_guest software env LCDPROC="$LCDPROC" TERMINFO="$WORK/terminfo" \
-		PYTHONPATH="$WORK/python" guest-tests --group software -- "${T:-}"
+check software/pip-installs-this-version-with-types pip_installed_this_version_with_types
+check software/appliances/units_are_valid units_are_valid
+check software/appliances/programs_are_clean programs_are_clean
+
+environment=(env LCDPROC="${LCDPROC:-}" TERMINFO="$WORK/terminfo" PYTHONPATH="$WORK/python"
+	RIG_SERVER="$WORK/rig-server")
+suite_folder software "${environment[@]}"
+if [ -n "${LIST:-}" ]; then
+	PYTHONPATH=tools/python "${PYTHON_TESTS[@]}"
+elif [ -n "$(LIST=1 PYTHONPATH=tools/python "${PYTHON_TESTS[@]}")" ]; then
+	suite_guest python "${environment[@]}" "${PYTHON_TESTS[@]}"
+fi

@@ -10,8 +10,6 @@
 . tests/lib/suite.sh
 # shellcheck source=tests/lib/qemu.sh
 . tests/lib/qemu.sh
-# shellcheck source=tests/lib/programs.sh
-. tests/lib/programs.sh
 
 WORK=$BUILD/stress
 STRIDE=10 LIMIT=1500
@@ -22,41 +20,50 @@ build_stress() {
 	build_cases "$1" tests/stress/crowd.c "${@:2}" tests/stress/{writers,binding,storm}.c
 }
 
-# named PREFIX: puts it in front of each test's name.
-named() {
-	sed "s|^\(\(not \)\?ok\) |\1 $1/|"
-}
-
 in_uml() {
 	suite_guest stress --no-dt --no-load --timeout $LIMIT tests/stress/each-bus.sh \
-		"$WORK/stress" "${T:-}" $STRIDE | named stress/uml
+		stress/uml "$WORK/stress" "${T:-}" $STRIDE
 }
 
 on_qemu() {
 	local dir=$WORK/qemu
 
+	qemu_root "$dir"
+	build_stress "$dir/root/bin/stress" qemu_cc arm64
 	cp tests/stress/each-bus.sh "$dir/root/bin/"
 	printf '%s' "${T:-}" >"$dir/root/filter"
 	echo $STRIDE >"$dir/root/stride"
 	cat >"$WORK/script" <<-'END'
 		[ "$(nproc)" -eq 4 ]
 		export SIM_KO=/modules/hd44780_sim.ko DRIVER_KO=/modules/hd44780_lcd.ko
-		each-bus.sh stress "$(cat /filter)" "$(cat /stride)"
+		each-bus.sh stress/qemu stress "$(cat /filter)" "$(cat /stride)"
 	END
 	T='' check stress/qemu/kernel_is_unhurt qemu_boot "$dir" "$WORK/script" $LIMIT
-	tr -d '\r' <"$dir/console" | sed -nE 's/^[^g]*guest: (ok|not ok|#) /\1 /p' | named stress/qemu
+	tr -d '\r' <"$dir/console" | sed -nE 's/^[^g]*guest: (ok|not ok|#) /\1 /p'
 }
 
-need gcc:gcc
+# names uml|qemu: those that T selects.
+names() {
+	local bus
+
+	for bus in gpio-4bit gpio-8bit pcf8574; do
+		TEST_PREFIX=stress/$1/$bus/ list_cases "$WORK/stress"
+	done
+	[ "$1" = uml ] || LIST=1 check stress/qemu/kernel_is_unhurt
+}
+
+start_guests() {
+	[ -z "$(names qemu)" ] || suite_start stress-qemu on_qemu
+	[ -z "$(names uml)" ] || suite_start stress-uml in_uml
+}
+
 build_stress "$WORK/stress" gcc
-[ -n "$("$WORK/stress" --list -- "${T:-}")" ] || exit 0
+if [ -n "${LIST:-}" ]; then
+	names uml
+	names qemu
+	exit
+fi
 guest_build_modules
 qemu_prepare
-qemu_root "$WORK/qemu"
-build_stress "$WORK/qemu/root/bin/stress" qemu_cc arm64
-
 say "Stressing the driver in both guests (some minutes)"
-in_uml >"$WORK/uml.txt" &
-on_qemu
-wait $!
-cat "$WORK/uml.txt"
+suite_collect start_guests

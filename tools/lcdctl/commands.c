@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "cli/command.h"
 #include "commands.h"
 
 #define MAX_IN_GROUP	12

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_COMMANDS_H
 #define LCDCTL_COMMANDS_H
 
-#include "cli/command.h"
+struct command;
 
 /* An unknown name ends the program. */
 const struct command *find_command(const char *name);

@@ -8,6 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/command.h"
 #include "commands.h"
 
 static void parse_options(struct lcd *lcd, int argc, char **argv)
