@@ -24,6 +24,6 @@ remake() {
 }
 
 for file in dts/*.dtso Documentation/{hardware,wiring}.rst tools/lcdctl/system/board_table.c; do
-	remake "$file" tools/boards/generate.py
+	remake "$file" tools/boards/boards.py
 done
 remake tools/lcdctl/lcdctl.1 tools/lcdctl/man.py "${@: -1}"

@@ -5,7 +5,8 @@ LCDCTL_LAYERS := doctor setup attach system draw settings glyph cli lib
 LCDCTL_SOURCES := $(sort $(wildcard tools/lcdctl/*.c tools/lcdctl/*/*.c tools/lib/*.c))
 LCDCTL_HEADERS := $(wildcard tools/lcdctl/*.h tools/lcdctl/*/*.h tools/lib/*.h) \
 	include/uapi/linux/hd44780.h
-LCDCTL_CFLAGS := -std=gnu2x -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes -Wshadow
+LCDCTL_CFLAGS := -std=gnu2x -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
+	-Wmissing-prototypes -Wshadow
 LCDCTL_CPPFLAGS = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude/uapi -Itools -Itools/lcdctl \
 	-DVERSION='"$(shell cat VERSION)"'
 # Another path keeps a cross or sanitizer build apart from the native one.

@@ -57,7 +57,8 @@ builds_with_musl() {
 	mkdir -p "$WORK/kernel-headers"
 	ln -sf -t "$WORK/kernel-headers" /usr/include/{linux,asm-generic} \
 		"/usr/include/$(gcc -print-multiarch)/asm"
-	make -s lcdctl lcdproc CC=musl-gcc CFLAGS='-O0 -Werror' CPPFLAGS="-I$WORK/kernel-headers" \
+	make -s lcdctl lcdproc CC=musl-gcc CFLAGS='-O0 -Werror' \
+		CPPFLAGS="-isystem $WORK/kernel-headers" \
 		LCDCTL="$WORK/musl/lcdctl" LCDD_DRIVER="$WORK/musl/hd44780_lcd.so"
 	says ld-musl readelf -l "$WORK/musl/lcdctl"
 	says "^lcdctl $(<VERSION)\$" "$WORK/musl/lcdctl" --version

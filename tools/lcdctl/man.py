@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 GENERATED = re.compile(r'(?<=help of each command\.\n).*?(?=^\.SH )', re.DOTALL | re.MULTILINE)
-ESCAPES = {"\\": r"\e", "-": r"\-", "'": r"\(aq", "°": r"\(de"}
+ESCAPES = str.maketrans({"\\": r"\e", "-": r"\-", "'": r"\(aq", "°": r"\(de"})
 
 
 def ask_help(lcdctl: str, *command: str) -> list[str]:
@@ -21,7 +21,7 @@ def ask_help(lcdctl: str, *command: str) -> list[str]:
 
 
 def escape(text: str) -> str:
-    return re.sub(r"(?m)^\.", r"\\&.", text.translate(str.maketrans(ESCAPES)))
+    return re.sub(r"(?m)^\.", r"\\&.", text.translate(ESCAPES))
 
 
 def synopsis(text: str) -> str:

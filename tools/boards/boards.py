@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Prints a file with its parts that come from boards.txt made anew.
 
-Usage: generate.py FILE
+Usage: boards.py FILE
 
 Such a part follows a comment "From boards.txt: WHAT", and ends before the next empty line.
 """
