@@ -144,10 +144,10 @@ set_up() {
 
 # One guest plays all that runs on today's driver, but only what T selects.
 play_all() {
-	local version program plays=()
+	local version program plays=() names=("${VERSIONS[@]/#/released/}")
 
 	for program in $(programs "${VERSIONS[-1]}"); do
-		! wanted released/{1.0.0,1.1.0}/"$program" || plays+=(new "$WORK/tools" "$program")
+		! wanted "${names[@]/%//$program}" || plays+=(new "$WORK/tools" "$program")
 	done
 	for version in "${VERSIONS[@]}"; do
 		cached "$(transcripts "$version")" play_released "$version"
