@@ -130,7 +130,7 @@ qemu_boot() {
 	cp "$script" "$dir/root/script"
 	(cd "$dir/root" && find . | cpio --quiet -o -H newc -R 0:0) >"$dir/initrd"
 	: >"$console"
-	timeout -k 5 "$seconds" qemu-system-aarch64 -M raspi3b -display none -nic none \
+	timeout --foreground -k 5 "$seconds" qemu-system-aarch64 -M raspi3b -display none -nic none \
 		-kernel "$QEMU_FILES/vmlinuz" -dtb "$dir/board.dtb" -initrd "$dir/initrd" \
 		-append "$options ${QEMU_APPEND:-}" \
 		-serial "file:$console" "$@" </dev/null &
