@@ -67,12 +67,20 @@ idle() {
 	"$@"
 }
 
+# take_lock FILE DESCRIPTOR: locks the descriptor, on which that file is open. It never holds the
+# lock while it is idle, for others would then wait until it had a core again.
+take_lock() {
+	until flock -w 5 "$2"; do
+		idle flock -w 3600 "$1" true || die "$1 stayed locked for an hour"
+	done
+}
+
 # locked FILE COMMAND...: runs it in this shell, while no other holds that file or folder.
 locked() {
 	local lock status
 
 	exec {lock}<"$1"
-	flock -n "$lock" || idle flock -w 3600 "$lock" || die "$1 stayed locked for an hour"
+	take_lock "$1" "$lock"
 	"${@:2}"
 	status=$?
 	flock -u "$lock"

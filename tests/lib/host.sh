@@ -82,7 +82,7 @@ cached() {
 	exec {lock}>"$dir.lock"
 	if ! flock -n "$lock"; then
 		say "Waiting for another run to finish $dir"
-		idle flock -w 3600 "$lock" || die "$dir stayed locked for an hour"
+		take_lock "$dir.lock" "$lock"
 	fi
 	if [ ! -e "$dir/.complete" ]; then
 		"$@"

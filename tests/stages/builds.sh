@@ -175,7 +175,7 @@ copy_into_tree() {
 	IN_TREE=$CACHE/in-tree-$KEY
 	cached "$IN_TREE" make_tree
 	exec {lock}>"$IN_TREE.lock"
-	idle flock -w 3600 "$lock"
+	take_lock "$IN_TREE.lock" "$lock"
 	mkdir -p "$BUILD/builds"
 	rm -rf "$IN_TREE"/{out,full}/"$SUBTREE"
 	copy_sources "$IN_TREE/linux/$SUBTREE"
