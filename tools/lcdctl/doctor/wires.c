@@ -240,18 +240,19 @@ bool examine_wires(const struct lcd *lcd)
 	int before = count_wrong_cells(lcd);
 	bool in_time;
 
-	if (ioctl(lcd->fd, HD44780_IOC_TEST_WIRING, &test) < 0) {
+	if (!(lcd->info.features & HD44780_FEATURE_READ)) {
+		report(VERDICT_NOTE, "data lines", "not tested, since %s",
+		       is_on_bus(lcd, "i2c") || is_on_bus(lcd, "mcp") ? "this board is never read" :
+		       "that needs R/W wired and hit,read-enable");
+		return false;
+	}
+	/* EOPNOTSUPP says that a backpack reads as all ones, as it does with the wrong board. */
+	if (ioctl(lcd->fd, HD44780_IOC_TEST_WIRING, &test) < 0 && errno != EOPNOTSUPP) {
 		if (errno == ENOTTY)
 			report(VERDICT_NOTE, "data lines",
 			       "not tested, since the loaded driver is older than lcdctl: reboot");
-		else if (errno != EOPNOTSUPP)
-			report_bus_error(lcd);
-		else if (is_on_bus(lcd, "i2c") || is_on_bus(lcd, "mcp"))
-			report(VERDICT_NOTE, "data lines",
-			       "not tested, since this board is never read");
 		else
-			report(VERDICT_NOTE, "data lines",
-			       "not tested, since that needs R/W wired and hit,read-enable");
+			report_bus_error(lcd);
 		return false;
 	}
 	if (!test.works) {
