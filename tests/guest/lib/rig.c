@@ -9,8 +9,6 @@
 
 #define PLATFORM_BUS	"/sys/bus/platform"
 
-static __u64 names_in_use;
-
 void module_load(const char *path, const char *parameters)
 {
 	int fd = check_call(__FILE__, __LINE__, path, open(path, O_RDONLY), 0);
@@ -75,17 +73,25 @@ static struct sim_config describe_panel(const struct rig_config *config)
 	return panel;
 }
 
-static void create_panel(const struct rig *rig)
+/* The panel gets the first name that is free, for another process may have a rig too. */
+static void create_panel(struct rig *rig)
 {
 	struct sim_config truth = rig->panel;
 	const char *crossed = rig->config.crossed ?: "";
 	const __u8 *declared = &rig->panel.wiring[SIM_PIN_DB7 + 1 - strlen(crossed)];
+	unsigned int number = 0;
+	int result;
 
 	for (; *crossed; crossed++)
 		truth.wiring[*crossed - '0'] = *declared++;
 	if (rig->config.miswire)
 		rig->config.miswire(&truth);
-	CHECK_OK(ioctl(rig->sim, SIM_IOC_CREATE, &truth));
+	do {
+		sprintf(truth.name, "p%u", number++);
+		result = ioctl(rig->sim, SIM_IOC_CREATE, &truth);
+	} while (result && errno == EEXIST);
+	CHECK_OK(result);
+	strcpy(rig->panel.name, truth.name);
 }
 
 bool rig_is_i2c_client(const struct rig *rig)
@@ -117,7 +123,6 @@ static struct rig *new_rig(void)
 
 struct rig *rig_prepare(const struct rig_config *config)
 {
-	int number = __builtin_ctzll(~names_in_use);
 	struct rig *rig = new_rig();
 
 	rig->config = *config;
@@ -130,9 +135,7 @@ struct rig *rig_prepare(const struct rig_config *config)
 		rig->config.gpio_call_ns = 100;
 	rig->panel = describe_panel(&rig->config);
 	rig->config.oscillator_hz = rig->panel.oscillator_hz;
-	sprintf(rig->panel.name, "p%d", number);
 	create_panel(rig);
-	names_in_use |= 1ULL << number;
 	test_defer(end_rig, rig);
 	return rig;
 }
@@ -329,7 +332,6 @@ void rig_bind(struct rig *rig)
 
 void rig_stop(struct rig *rig)
 {
-	unsigned int number;
 	struct sim_stats stats;
 
 	if (rig->sim < 0)
@@ -338,7 +340,5 @@ void rig_stop(struct rig *rig)
 	stats = rig_stats(rig);
 	close(rig->sim);
 	rig->sim = -1;
-	if (sscanf(rig->panel.name, "p%u", &number) == 1)
-		names_in_use &= ~(1ULL << number);
 	check_violations(rig, &stats);
 }
