@@ -14,7 +14,9 @@ qemu_fetch() {
 	local dir=$1 files=$1/.package
 
 	debian_update "$STOCK_SUITE" arm64
-	debian_unpack "$STOCK_SUITE" arm64 "$files" "linux-image-$STOCK_RELEASE" busybox-static
+	debian_unpack "$STOCK_SUITE" arm64 "$files" "linux-image-$STOCK_RELEASE"
+	debian_update "${STOCK_SUITE%-backports}" arm64
+	debian_unpack "${STOCK_SUITE%-backports}" arm64 "$files" busybox-static
 	cp "$files/boot/vmlinuz-$STOCK_RELEASE" "$dir/vmlinuz"
 	cp "$files"/usr/lib/linux-image-*/broadcom/bcm2837-rpi-3-b.dtb "$dir/board.dtb"
 	# This kernel's trees are built without the labels that overlays look up.
@@ -41,10 +43,11 @@ qemu_build() {
 # and lib/modules, and QEMU_MODULES.
 # shellcheck disable=SC2120 # the argument is optional
 qemu_prepare() {
-	local tree=$BUILD/stock-arm64${1:+-$1}
+	local tree
 
 	need qemu-system-arm cpio device-tree-compiler
 	stock_headers arm64 "$@"
+	tree=$BUILD/stock-$STOCK_RELEASE
 	QEMU_FILES=$CACHE/raspi3b-modules-$STOCK_RELEASE
 	cached "$QEMU_FILES" qemu_fetch "$QEMU_FILES"
 
@@ -85,7 +88,7 @@ qemu_add_stock() {
 	found=$(modprobe -C /dev/null -d "$QEMU_FILES" -S "$STOCK_RELEASE" --show-depends -a "$@")
 	while read -r file; do
 		install -D -m 644 "$QEMU_FILES/$file" "$dir/root/$file"
-	done < <(grep -o "lib/modules/$STOCK_RELEASE/.*\.ko" <<<"$found")
+	done < <(grep -o "lib/modules/$STOCK_RELEASE/[^ ]*" <<<"$found")
 	install -D -m 644 -t "$dir/root/lib/modules/$STOCK_RELEASE" \
 		"$QEMU_FILES/lib/modules/$STOCK_RELEASE"/modules.{builtin,dep}
 }

@@ -27,6 +27,8 @@ in_uml() {
 on_qemu() {
 	local dir=$WORK/qemu modules=(i2c-mux-pca954x fixed pwm_bl ledtrig-timer)
 
+	# Before Linux 6.9, gpiolib itself crashes if a chip goes just as one of its lines is requested.
+	STOCK_SUITE=bookworm-backports
 	qemu_prepare
 	qemu_root "$dir"
 	qemu_add_stock "$dir" "${modules[@]}"
