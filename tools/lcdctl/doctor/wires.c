@@ -234,13 +234,27 @@ static bool examine_ram(const struct lcd *lcd, int before)
 	return !wrong;
 }
 
+/* The features cannot tell, for they lack READ while the reads of a wrong board fail. */
+static bool reads_are_declared(const struct lcd *lcd)
+{
+	char device[LCD_VALUE_SIZE], value[LCD_VALUE_SIZE];
+	const char *instance;
+
+	read_link_name(device, sizeof(device), "%s/device", lcd->sysfs);
+	instance = instance_of_device(device);
+	if (!instance)
+		return !access(format_text("%s/device/of_node/hit,read-enable", lcd->sysfs), F_OK);
+	read_text(value, sizeof(value), INSTANCES "/%s/hit,read-enable", instance);
+	return !strcmp(value, "1");
+}
+
 bool examine_wires(const struct lcd *lcd)
 {
 	struct hd44780_wiring_test test = straight;
 	int before = count_wrong_cells(lcd);
 	bool in_time;
 
-	if (!(lcd->info.features & HD44780_FEATURE_READ)) {
+	if (!(lcd->info.features & HD44780_FEATURE_READ) && !reads_are_declared(lcd)) {
 		report(VERDICT_NOTE, "data lines", "not tested, since %s",
 		       is_on_bus(lcd, "i2c") || is_on_bus(lcd, "mcp") ? "this board is never read" :
 		       "that needs R/W wired and hit,read-enable");
