@@ -222,6 +222,7 @@ TEST(a_panel_may_come_back_in_the_middle_of_a_try)
 {
 	struct rig *rig = start_unrepaired(&watched[1])->rig;
 
+	test_timeout(200 * 2);
 	for (int ms = 0; ms < 200; ms++) {
 		const char *screen = text("one\n%03d", ms);
 
