@@ -58,8 +58,7 @@ TEST_EACH(shows_whichever_call_it_stops, wirings)
 	calls = rig_stats(rig).gpio_calls;
 	rig->allow_violations = true;
 
-	/* With the busy flag the count varies, and the calls repeat. */
-	for (unsigned int call = 1; call <= calls && call <= 60; call++) {
+	for (unsigned int call = 1; call <= calls; call++) {
 		struct sim_stats stats;
 
 		test_context("call %u", call);
