@@ -20,7 +20,7 @@ stages() {
 		shift 2
 	done
 	cd "$WORK"
-	unset T
+	unset T ALSO MAKEFLAGS
 }
 
 prints_ktap() {
