@@ -199,7 +199,7 @@ static struct rig *make_panel(const char *name, enum sim_bus bus)
 
 	CHECK(rig);
 	rig->panel = sim_default_config(16, 2, bus);
-	strcpy(rig->panel.name, name);
+	snprintf(rig->panel.name, sizeof(rig->panel.name), "%s", name);
 	if (bus != SIM_BUS_GPIO4)
 		rig->panel.wiring[SIM_PIN_POWER] = SIM_PIN_POWER;
 	if (bus == SIM_BUS_I2C) {

@@ -51,7 +51,8 @@ TEST(a_bad_line_is_named)
 TEST(every_board_makes_a_node)
 {
 	for (size_t i = 0; i < board_count; i++)
-		CHECK_HAS(property_of(text("board=%s\nsize=16x2", boards[i].name), "compatible"), ",");
+		CHECK_HAS(property_of(text("board=%s\nsize=16x2", boards[i].name), "compatible"),
+			  ",");
 }
 
 TEST(a_board_brings_its_properties)

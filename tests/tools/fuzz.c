@@ -10,7 +10,8 @@
 
 #define ROWS	8
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+/* libFuzzer finds this by its own name. */
+int run_input(const uint8_t *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 static void fuzz_glyph(char *bytes, size_t size)
 {
@@ -34,11 +35,12 @@ static void fuzz_saved_display(const char *text)
 	if (saved_parse(text, &spec) || !spec_board(&spec) || spec_make_node(&spec, &wiring, &node))
 		return;
 	for (size_t i = 0; i < node.count; i++)
-		if (strpbrk(node.properties[i].name, "/.") || strchr(node.properties[i].value, '\n'))
+		if (strpbrk(node.properties[i].name, "/.") ||
+		    strchr(node.properties[i].value, '\n'))
 			abort();
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+int run_input(const uint8_t *data, size_t size)
 {
 	char *bytes = calloc(size + 1, 1);
 

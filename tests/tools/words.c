@@ -41,7 +41,8 @@ TEST(options_may_stand_anywhere_before_two_dashes)
 	CHECK_STR(parse("a", false), "row=0 remove=no [a]");
 	CHECK_STR(parse("--row 1 a --remove b", false), "row=1 remove=1 [a] [b]");
 	CHECK_STR(parse("--row=1 --row=-2", false), "row=-2 remove=no");
-	CHECK_STR(parse("-5°C --:-- -- --row --", false), "row=0 remove=no [-5°C] [--:--] [--row] [--]");
+	CHECK_STR(parse("-5°C --:-- -- --row --", false),
+		  "row=0 remove=no [-5°C] [--:--] [--row] [--]");
 }
 
 TEST(another_programs_options_are_its_own)

@@ -36,7 +36,7 @@ static struct rig *plug_overlay(const char *nodes)
 	return socket;
 }
 
-static void attach(const struct rig *rig, const char *options)
+static void attach_16x2(const struct rig *rig, const char *options)
 {
 	lcdctl(text("attach %s --size 16x2 %s", bench_place(rig), options));
 }
@@ -52,8 +52,8 @@ TEST_RANGE(one_display_supplies_another, 2)
 	struct rig *a = start_backpack(), *b = BENCH(.bus = index ? RIG_PCF8574 : RIG_GPIO4);
 
 	plug_overlay(RELAY_CHIP);
-	attach(a, VCC_PIN);
-	attach(b, "vcc-supply=" SWITCH);
+	attach_16x2(a, VCC_PIN);
+	attach_16x2(b, "vcc-supply=" SWITCH);
 	check_every_row(b, "/dev/lcd1");
 	lcdctl("detach /dev/lcd");
 	CHECK(!file_exists("/dev/lcd1"));
@@ -68,7 +68,7 @@ TEST_RANGE(the_adapter_moves_to_another_port, 2)
 	struct rig *rig = start_backpack();
 
 	plug_overlay(RELAY_CHIP);
-	attach(rig, VCC_PIN);
+	attach_16x2(rig, VCC_PIN);
 	rig_unplug(rig);
 	rig_plug_nodes(rig, "port2 { compatible = \"hd44780-sim,i2c\"; panels = \"p0\"; };");
 	/* Without the pin, the panel has no power. */
@@ -88,7 +88,7 @@ TEST(a_display_with_no_vcc_pin_follows_one_that_had_one)
 	struct rig *rig = BENCH(.bus = RIG_PCF8574);
 
 	plug_overlay(RELAY_CHIP);
-	attach(rig, VCC_PIN);
+	attach_16x2(rig, VCC_PIN);
 	rig_unplug(rig);
 	rig_plug_nodes(rig, "port2 { compatible = \"hd44780-sim,i2c\"; panels = \"p0\"; };");
 	lcdctl("attach --i2c port2 --address 0x27 --size 16x2");
@@ -105,12 +105,13 @@ TEST_RANGE(any_user_may_read_while_the_adapter_goes, 2)
 	pid_t reader;
 
 	plug_overlay(RELAY_CHIP);
-	attach(rig, VCC_PIN);
+	attach_16x2(rig, VCC_PIN);
 	put_text("/dev/lcd", "Hello");
 	reader = test_fork();
 	if (!reader) {
 		CHECK_OK(setuid(1000));
-		while (strcmp(file_read(text(INSTANCES "/platform-i2c-p0-i2c-0x27/%s", file)), gone))
+		file = text(INSTANCES "/platform-i2c-p0-i2c-0x27/%s", file);
+		while (strcmp(file_read(file), gone))
 			sleep_us(200);
 		CHECK(!file_exists("/dev/lcd"));
 		CHECK(!file_exists("/sys/bus/platform/devices/" SWITCH));
@@ -139,9 +140,10 @@ TEST_EACH(the_display_is_unbound_before, suppliers)
 
 	for (int round = 0; round < 2; round++) {
 		/* A regulator is probed in the background. */
-		while (strstr(param->nodes, RAIL) && !count_matches("/sys/devices/platform/rail/driver"))
+		while (strstr(param->nodes, RAIL) &&
+		       !count_matches("/sys/devices/platform/rail/driver"))
 			sleep_ms(1);
-		attach(rig, param->options);
+		attach_16x2(rig, param->options);
 		check_every_row(rig, "/dev/lcd");
 		rig_unplug(socket);
 		CHECK(!file_exists("/dev/lcd"));
@@ -172,7 +174,7 @@ TEST(a_vcc_pin_is_not_taken_from_its_owner)
 {
 	struct rig *owner = BENCH(), *backpack = BENCH(.bus = RIG_PCF8574);
 
-	attach(owner, "");
+	attach_16x2(owner, "");
 	CHECK_ERRNO(try_live_with_vcc(backpack, "gpio-p0:8"), ENXIO);
 	check_every_row(owner, "/dev/lcd");
 }

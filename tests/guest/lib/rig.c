@@ -91,7 +91,7 @@ static void create_panel(struct rig *rig)
 		result = ioctl(rig->sim, SIM_IOC_CREATE, &truth);
 	} while (result && errno == EEXIST);
 	CHECK_OK(result);
-	strcpy(rig->panel.name, truth.name);
+	memcpy(rig->panel.name, truth.name, sizeof(truth.name));
 }
 
 bool rig_is_i2c_client(const struct rig *rig)

@@ -117,6 +117,16 @@ TEST_EACH(a_wrong_board_is_named, known_boards)
 	}
 }
 
+TEST(a_wrong_board_is_named_for_an_attached_display)
+{
+	struct rig *rig = bench_start(&known_boards[2]);
+
+	rig->allow_violations = true;
+	lcdctl(text("attach %s --size 16x2 --board pcf8574 --read-enable", bench_place(rig)));
+	check_doctor(STATUS_FAILED, "FAIL  board: the panel answers as ",
+		     text("--board %s ", known_boards[2].name));
+}
+
 TEST(without_root_the_board_is_not_vouched_for)
 {
 	struct rig_config config = known_boards[2];

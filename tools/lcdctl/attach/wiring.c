@@ -29,8 +29,8 @@ static int parse_address(const char *text)
 				"the address '%s' could be hex or decimal: write 0x%s or 0x%02lx",
 				text, text, strtoul(text, NULL, 10));
 	if (address < FIRST_ADDRESS || address > LAST_ADDRESS)
-		return complain(EXIT_USAGE, "the address must be from 0x08 to 0x77, not '%s'%s", text,
-				address <= 2 * LAST_ADDRESS && address > LAST_ADDRESS ?
+		return complain(EXIT_USAGE, "the address must be from 0x08 to 0x77, not '%s'%s",
+				text, address <= 2 * LAST_ADDRESS && address > LAST_ADDRESS ?
 				"; halve one that a datasheet gives with its R/W bit" : "");
 	return address;
 }

@@ -244,8 +244,7 @@ static bool reads_are_declared(const struct lcd *lcd)
 	instance = instance_of_device(device);
 	if (!instance)
 		return !access(format_text("%s/device/of_node/hit,read-enable", lcd->sysfs), F_OK);
-	read_text(value, sizeof(value), INSTANCES "/%s/hit,read-enable", instance);
-	return !strcmp(value, "1");
+	return read_text(value, sizeof(value), INSTANCES "/%s/hit,read-enable", instance);
 }
 
 bool examine_wires(const struct lcd *lcd)

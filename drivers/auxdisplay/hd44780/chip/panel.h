@@ -48,7 +48,7 @@ enum hd44780_slice {
  * @next_address: For HD44780_SLICE_RAM, as hd44780_plan_repair_ram() counts.
  */
 struct hd44780_panel {
-	struct mutex *io_lock;
+	struct mutex *io_lock; /* only asserted here, never taken */
 	struct hd44780_controllers chips;
 	struct hd44780_health health;
 	enum hd44780_panel_state state;

@@ -49,33 +49,33 @@ static struct hd44780_status status_of(struct device *dev)
 	return status;
 }
 
-/* Defines a show function that prints one expression of its "dev" and "attr". */
-#define SHOW(_function, _format, _value)						\
-static ssize_t _function(struct device *dev, struct device_attribute *attr, char *buf)	\
+/* Defines NAME_show(), which prints one expression of its "dev" and "attr". */
+#define SHOW(_name, _format, _value)							\
+static ssize_t _name##_show(struct device *dev, struct device_attribute *attr, char *buf) \
 {											\
 	return sysfs_emit(buf, _format "\n", _value);					\
 }
 
-SHOW(rows_show, "%u", status_of(dev).info.rows)
-SHOW(columns_show, "%u", status_of(dev).info.columns)
-SHOW(label_show, "%s", to_lcd(dev)->config.label)
-SHOW(bus_show, "%s", to_lcd(dev)->bus->name)
-SHOW(wait_mode_show, "%s", hd44780_panel_polls(&to_lcd(dev)->panel) ? "busy-flag" : "timed")
-SHOW(state_show, "%s", status_of(dev).faulty ? "fault" : "ok")
-SHOW(faults_show, "%u", status_of(dev).faults)
-SHOW(mode_show, "%d", !!(status_of(dev).mode.flags & argument_of(attr)))
-SHOW(style_show, "%d", !!(status_of(dev).cursor.flags & argument_of(attr)))
-SHOW(cursor_row_show, "%u", status_of(dev).cursor.row)
-SHOW(cursor_column_show, "%u", status_of(dev).cursor.column)
-SHOW(encoding_show, "%s", encodings[!!(status_of(dev).mode.flags & HD44780_MODE_RAW)])
-SHOW(rom_show, "%s", status_of(dev).rom)
-SHOW(contrast_show, "%u", status_of(dev).contrast)
-SHOW(max_contrast_show, "%u", to_lcd(dev)->config.max_contrast)
-SHOW(backlight_flash_ms_show, "%u", status_of(dev).flash_ms)
-SHOW(marquee_step_ms_show, "%u", status_of(dev).marquee_step_ms)
-SHOW(repair_interval_ms_show, "%u", status_of(dev).options.repair_interval_ms)
-SHOW(write_errors_show, "%d", status_of(dev).options.write_errors)
-SHOW(on_shutdown_show, "%s", endings[status_of(dev).options.on_shutdown])
+SHOW(rows, "%u", status_of(dev).info.rows)
+SHOW(columns, "%u", status_of(dev).info.columns)
+SHOW(label, "%s", to_lcd(dev)->config.label)
+SHOW(bus, "%s", to_lcd(dev)->bus->name)
+SHOW(wait_mode, "%s", hd44780_panel_polls(&to_lcd(dev)->panel) ? "busy-flag" : "timed")
+SHOW(state, "%s", status_of(dev).faulty ? "fault" : "ok")
+SHOW(faults, "%u", status_of(dev).faults)
+SHOW(mode, "%d", !!(status_of(dev).mode.flags & argument_of(attr)))
+SHOW(style, "%d", !!(status_of(dev).cursor.flags & argument_of(attr)))
+SHOW(cursor_row, "%u", status_of(dev).cursor.row)
+SHOW(cursor_column, "%u", status_of(dev).cursor.column)
+SHOW(encoding, "%s", encodings[!!(status_of(dev).mode.flags & HD44780_MODE_RAW)])
+SHOW(rom, "%s", status_of(dev).rom)
+SHOW(contrast, "%u", status_of(dev).contrast)
+SHOW(max_contrast, "%u", to_lcd(dev)->config.max_contrast)
+SHOW(backlight_flash_ms, "%u", status_of(dev).flash_ms)
+SHOW(marquee_step_ms, "%u", status_of(dev).marquee_step_ms)
+SHOW(repair_interval_ms, "%u", status_of(dev).options.repair_interval_ms)
+SHOW(write_errors, "%d", status_of(dev).options.write_errors)
+SHOW(on_shutdown, "%s", endings[status_of(dev).options.on_shutdown])
 
 /* Returns @buf without the space around it. Too long a text gives "", which is not valid. */
 static const char *trim_word(const char *buf, char word[WORD_MAX])
