@@ -247,7 +247,6 @@ void mishap_strike(struct trial *trial, const struct mishap *mishap, unsigned in
 {
 	unsigned int chips = trial->scenes[0].state.chips, chip = variant % chips;
 	struct rig *rig = trial->rig;
-	__u64 lost_before = rig_stats(rig).lost_pulses;
 
 	variant /= chips;
 	if (mishap->kind == SIM_FAULT_UNPLUG) {
@@ -269,11 +268,12 @@ void mishap_strike(struct trial *trial, const struct mishap *mishap, unsigned in
 	} else {
 		if (trial->scene)
 			trial_flip(trial);
+		rig_reset_stats(rig);
 		INJECT(rig, mishap->kind, chip, .count = variant);
 		flip_despite_errors(trial);
 		/* With polling, frames differ in length, so a late pulse may be in the next one. */
 		for (int frame = 0; frame < 3 && mishap->kind == SIM_FAULT_LOST_PULSE &&
-		     rig_stats(rig).lost_pulses == lost_before; frame++)
+		     !rig_stats(rig).lost_pulses; frame++)
 			flip_despite_errors(trial);
 	}
 	INJECT(rig, SIM_FAULT_HEAL);
