@@ -42,7 +42,7 @@ build_today() {
 # The programs know only the last release's header.
 build_programs() {
 	mkdir -p "$WORK/include"
-	released_file 1.1.0 include/uapi/linux/hd44780.h >"$WORK/include/hd44780.h"
+	released_file "${VERSIONS[-1]}" include/uapi/linux/hd44780.h >"$WORK/include/hd44780.h"
 	build_cases "$WORK/programs" "${HELPERS[0]}" gcc "${HELPERS[@]:1}" tests/released/*.c \
 		-iquote "$WORK/include" -ffile-prefix-map="$ROOT"=.
 }
