@@ -33,12 +33,25 @@ static void try_variant(struct trial *trial, const struct mishap *mishap, unsign
 		power_cycle_and_initialise(trial);
 }
 
+/*
+ * A polled write has two reads, and now and then a third. That depends on the clock's phase, so
+ * the table leaves as many pulses out to keep its counts the same. matrix.c tries them all.
+ */
+static unsigned int steady_variants(const struct trial *trial, int kind)
+{
+	unsigned int all = mishap_variants(trial, &mishaps[kind]);
+	unsigned int pulses_per_byte = trial->rig->config.bus == RIG_GPIO8 ? 1 : 2;
+	unsigned int writing = trial->frame.e_pulses - pulses_per_byte * trial->frame.status_reads;
+
+	return (kind == STRAY_PULSE || kind == LOST_PULSE) && all > 3 * writing ? 3 * writing : all;
+}
+
 static void try_all(const struct setup *setup, struct tally *tallies)
 {
 	struct trial *trial = trial_start(setup);
 
 	for (int kind = 0; kind < MISHAPS; kind++)
-		for (unsigned int n = 0; n < mishap_variants(trial, &mishaps[kind]); n++) {
+		for (unsigned int n = 0; n < steady_variants(trial, kind); n++) {
 			test_context("%s: %s, variant %u", setup->name, mishaps[kind].title, n);
 			try_variant(trial, &mishaps[kind], n, &tallies[kind]);
 		}
