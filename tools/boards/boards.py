@@ -94,8 +94,8 @@ def lcdctl_rows() -> Iterator[str]:
         pairs = [f"{name}={value}" for name, value in board.properties.items()
                  if name not in (PIN_MAP, ACTIVE_LOW)]
         if pairs:
-            members.append('.properties = "' + ' "\n\t\t\t"'.join(pairs) + '"')
-        yield "\t{ " + ",\n\t  ".join(members) + " },"
+            members.append('.properties =\n\t\t"' + " ".join(pairs) + '"')
+        yield "\t{ " + ",\n\t  ".join(members) + ",\n\t},"
     yield "};"
 
 

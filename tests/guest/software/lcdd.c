@@ -484,8 +484,8 @@ static const struct {
 	const char *name, *setting, *message;
 } mistakes[] = {
 	{ "missing", "Device=/dev/lcd7",
-	  "/dev/lcd7: no such display. Run 'lcdctl doctor' to see why, "
-	  "or name another with Device=." },
+	  "/dev/lcd7: no such display. Run 'lcdctl doctor' to see why, or name another with Device=."
+	},
 	{ "other", "Device=/dev/null",
 	  "/dev/null: not a display. Name a display, such as /dev/lcd, with Device=." },
 	{ "layer", "Layer=256", "Layer must be a number from 0 to 255, not '256'" },
