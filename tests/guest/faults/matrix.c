@@ -52,7 +52,6 @@ static unsigned int survive(struct trial *trial, const struct mishap *mishap, un
 	for (unsigned int variant = 0; variant < variants; variant += step) {
 		test_context("%s, variant %u of %u", mishap->title, variant, variants);
 		repair_postpone(trial->rig);
-		rig_reset_stats(trial->rig);
 		mishap_strike(trial, mishap, variant);
 		check_it_struck(trial, mishap);
 		harmful += !trial_is_right(trial);

@@ -249,6 +249,7 @@ void mishap_strike(struct trial *trial, const struct mishap *mishap, unsigned in
 	struct rig *rig = trial->rig;
 
 	variant /= chips;
+	rig_reset_stats(rig);
 	if (mishap->kind == SIM_FAULT_UNPLUG) {
 		INJECT(rig, SIM_FAULT_UNPLUG, .value = variant & 1);
 		if (variant & 2)
@@ -268,7 +269,6 @@ void mishap_strike(struct trial *trial, const struct mishap *mishap, unsigned in
 	} else {
 		if (trial->scene)
 			trial_flip(trial);
-		rig_reset_stats(rig);
 		INJECT(rig, mishap->kind, chip, .count = variant);
 		flip_despite_errors(trial);
 		/* With polling, frames differ in length, so a late pulse may be in the next one. */
