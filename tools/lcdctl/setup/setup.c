@@ -11,8 +11,8 @@
 #include "attach/instance.h"
 #include "attach/saved.h"
 #include "cli/command.h"
+#include "cli/prompt.h"
 #include "draw/rom.h"
-#include "prompt.h"
 #include "setup.h"
 #include "system/process.h"
 

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "prompt.h"
+#include "cli/prompt.h"
 #include "setup.h"
 #include "system/backpack.h"
 

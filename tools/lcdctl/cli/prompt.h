@@ -3,7 +3,7 @@
 #ifndef LCDCTL_PROMPT_H
 #define LCDCTL_PROMPT_H
 
-#include "cli/util.h"
+#include "util.h"
 
 /* The answer without spaces at its ends. An empty one gives @usual, if there is that. */
 const char *ask(const char *question, const char *usual);
