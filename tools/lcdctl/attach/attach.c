@@ -1,16 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* attach and detach: displays with no device tree and no reboot. */
+/* attach: a display with no device tree and no reboot. */
 #include <err.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "cli/command.h"
@@ -18,27 +11,6 @@
 #include "saved.h"
 #include "system/backpack.h"
 #include "system/process.h"
-
-#define LOCK_SECONDS	30
-
-/* A clone is a chip too, so --board takes its name. Returns whether the board is "auto". */
-static bool settle_board(struct spec *spec)
-{
-	const char *board = spec->options[SPEC_BOARD];
-
-	if (!board)
-		return false;
-	for (enum controller i = 0; i < CONTROLLER_COUNT; i++) {
-		if (strcasecmp(board, controller_names[i]))
-			continue;
-		spec->options[SPEC_CONTROLLER] = board;
-		spec->options[SPEC_BOARD] = NULL;
-	}
-	if (strcasecmp(board, "auto"))
-		return false;
-	spec->options[SPEC_BOARD] = boards[0].name;
-	return true;
-}
 
 static const char *detect_board(const struct wiring *wiring)
 {
@@ -70,7 +42,7 @@ static const char *detect_board(const struct wiring *wiring)
 
 static void attach_new(struct spec *spec, bool save)
 {
-	bool detect = settle_board(spec);
+	bool detect = spec_settle_board(spec);
 	const char *name, *path;
 	struct wiring wiring;
 	struct node node;
@@ -98,56 +70,6 @@ static void attach_new(struct spec *spec, bool save)
 		printf("It is saved in %s.\n", saved_path(name));
 }
 
-static int restore(const char *name)
-{
-	struct wiring wiring;
-	struct spec spec;
-	const char *path;
-	int err;
-
-	err = saved_read(name, &spec);
-	if (err)
-		return err;
-	if (settle_board(&spec))
-		return complain(EXIT_FAILURE, "a saved display must name its board, not 'auto'");
-	err = spec_locate(&spec, false, &wiring) ?: instances_prepare();
-	if (err)
-		return err == ADAPTER_ABSENT ? 0 : err;
-	instance_remove_if_unbound(name);
-	if (instance_is_live(name, &wiring))
-		return 0;
-	instance_remove(name);
-	err = instance_create(name, &spec, &wiring, true, &path);
-	if (err)
-		return err;
-	instance_keep();
-	printf("%s: %s\n", name, path ?: "awaited");
-	return 0;
-}
-
-/* At boot, udev starts one of these for each bus at once. */
-static void restore_all(void)
-{
-	int folder, status = EXIT_SUCCESS;
-
-	require_root("attach --saved");
-	folder = open(SAVED_FOLDER, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-	if (folder < 0 && errno == ENOENT)
-		return;
-	alarm(LOCK_SECONDS);
-	if (folder < 0 || flock(folder, LOCK_EX))
-		err(EXIT_FAILURE, SAVED_FOLDER);
-	alarm(0);
-
-	for (const char **name = saved_list(); *name; name++) {
-		if (!restore(*name))
-			continue;
-		warnx("%s was not attached", saved_path(*name));
-		status = EXIT_FAILURE;
-	}
-	exit(status);
-}
-
 static void run_attach(struct lcd *lcd, char **args, const char * const *options)
 {
 	struct spec spec = { };
@@ -163,7 +85,7 @@ static void run_attach(struct lcd *lcd, char **args, const char * const *options
 	if (options[OPTION_SAVED] && !alone)
 		errx(EXIT_USAGE, "--saved takes no other option; to store a display, use --save");
 	if (options[OPTION_SAVED])
-		restore_all();
+		saved_restore_all();
 	else
 		attach_new(&spec, options[OPTION_SAVE]);
 }
@@ -191,90 +113,4 @@ const struct command attach_command = {
 		"B at 8 to 15, and all pins but bl share one port. On either MCP chip, rw and\n"
 		"bl may be 'none'. If they are left out, each keeps Adafruit's bit where that\n"
 		"is free and on the panel's port.",
-};
-
-/* NULL if there is no such node. */
-static const char *instance_at(const char *path)
-{
-	char device[LCD_VALUE_SIZE];
-	struct stat node;
-
-	if (stat(path, &node))
-		return NULL;
-	read_link_name(device, sizeof(device), "/sys/dev/char/%u:%u/device", major(node.st_rdev),
-		       minor(node.st_rdev));
-	if (!instance_of_device(device))
-		errx(EXIT_FAILURE, "%s was not made by 'lcdctl attach'", path);
-	return instance_of_device(device);
-}
-
-/* A display that is awaited, unplugged or only saved has no node to be named by. */
-static const char *only_instance(const char *path, bool with_saved)
-{
-	const char *name = NULL, *list = "";
-	glob_t found = { };
-	size_t count = 0;
-
-	glob(INSTANCES "/*", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc; i++, count++) {
-		name = format_text("%s", base_name(found.gl_pathv[i]));
-		list = format_text("%s %s", list, name);
-	}
-	globfree(&found);
-	for (const char **saved = saved_list(); with_saved && *saved; saved++) {
-		if (!access(format_text(INSTANCES "/%s", *saved), F_OK))
-			continue;
-		name = *saved;
-		list = format_text("%s %s", list, name);
-		count++;
-	}
-
-	if (!count)
-		errx(EXIT_FAILURE, "no display is attached%s", with_saved ? " or saved" : "");
-	if (count > 1 || strcmp(path, "/dev/lcd"))
-		errx(EXIT_FAILURE, "there is no %s; give one of these names:%s", path, list);
-	return name;
-}
-
-enum { OPTION_FORGET };
-
-static const struct command_option detach_options[] = {
-	[OPTION_FORGET] = { "save", NULL, "Also forget it, if it is saved." },
-	{ }
-};
-
-static void run_detach(struct lcd *lcd, char **args, const char * const *options)
-{
-	bool save = options[OPTION_FORGET], found;
-	const char *name;
-
-	require_root("detach");
-	name = args[0];
-	if (!name || starts_with(name, "/dev/")) {
-		const char *path = name ?: lcd->path;
-
-		name = instance_at(path) ?: only_instance(path, save);
-	}
-	if (strchr(name, '/') || !*name || *name == '.')
-		errx(EXIT_USAGE, "'%s' is not the name of a display", name);
-
-	found = save && require(saved_remove(name));
-	found |= require(instance_remove(name));
-	if (!found)
-		errx(EXIT_FAILURE, "no display '%s' is attached%s", name, save ? " or saved" : "");
-	if (!access(saved_path(name), F_OK))
-		printf("It is saved, and will come back. To forget it: lcdctl detach --save %s\n",
-		       name);
-}
-
-const struct command detach_command = {
-	.name = "detach",
-	.run = run_detach,
-	.max_args = 1,
-	.options = detach_options,
-	.arguments = "[NAME]",
-	.summary = "Remove a display that attach or setup made.",
-	.details =
-		"It needs root. NAME is for a display that has no node, such as an unplugged\n"
-		"one. The error message lists the names.",
 };

@@ -18,5 +18,7 @@ int saved_parse(const char *text, struct spec *spec);
 int saved_remove(const char *name);
 /* Returns their names, then NULL. */
 const char **saved_list(void);
+/* Makes each of them whose bus is there, and ends the program. */
+void saved_restore_all(void);
 
 #endif

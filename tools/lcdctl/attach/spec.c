@@ -73,6 +73,25 @@ const struct board *spec_board(const struct spec *spec)
 	return spec->options[SPEC_BOARD] ? board_find(spec->options[SPEC_BOARD]) : &boards[0];
 }
 
+/* A clone is a chip too, so --board takes its name. */
+bool spec_settle_board(struct spec *spec)
+{
+	const char *board = spec->options[SPEC_BOARD];
+
+	if (!board)
+		return false;
+	for (enum controller i = 0; i < CONTROLLER_COUNT; i++) {
+		if (strcasecmp(board, controller_names[i]))
+			continue;
+		spec->options[SPEC_CONTROLLER] = board;
+		spec->options[SPEC_BOARD] = NULL;
+	}
+	if (strcasecmp(board, "auto"))
+		return false;
+	spec->options[SPEC_BOARD] = boards[0].name;
+	return true;
+}
+
 /* Adds a property, unless @value is NULL. Of two with one name, the last counts. */
 static void set(struct node *node, const char *name, const char *value)
 {

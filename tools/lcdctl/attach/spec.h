@@ -93,6 +93,8 @@ int spec_locate(const struct spec *spec, bool required, struct wiring *wiring);
 int wiring_check_free(const struct wiring *wiring);
 /* Returns the board that a spec names, or the usual one. spec_locate() has checked the name. */
 const struct board *spec_board(const struct spec *spec);
+/* Replaces a name that is no board, such as a controller's. Returns whether it was "auto". */
+bool spec_settle_board(struct spec *spec);
 int spec_make_node(const struct spec *spec, const struct wiring *wiring, struct node *node);
 
 #endif
