@@ -4,10 +4,9 @@
 #include <string.h>
 
 #include "setup.h"
+#include "system/config_txt.h"
 #include "system/survey.h"
 
-/* The firmware ignores the rest of a longer line. */
-#define MAX_LINE	98
 #define LAST_BUS	6
 
 static int line_length;
@@ -17,7 +16,7 @@ static void print_parameter(const char *name, const char *value)
 {
 	const char *text = format_text("%s%s%s", name, value ? "=" : "", value ?: "");
 
-	if (line_length + 1 + strlen(text) > MAX_LINE)
+	if (line_length + 1 + strlen(text) > CONFIG_TXT_LINE)
 		line_length = printf("\n    dtparam=%s", text) - strlen("\n    ");
 	else
 		line_length += printf(",%s", text);
