@@ -122,12 +122,14 @@ TEST(a_supply_and_a_backlight_by_their_names)
 		"rail { compatible = \"regulator-fixed\"; regulator-name = \"5v\";\n"
 		"enable-active-high; gpio = <&lines 13 0>; };\n"
 		"dimmer { compatible = \"pwm-backlight\"; pwms = <&pwm 0 1000000 0>;\n"
-		"brightness-levels = <0 100>; default-brightness-level = <1>; };");
+		"brightness-levels = <0 50 100>; default-brightness-level = <2>; };");
 
 	sleep_ms(100);
 	attach_rig(rig, "--pins " FOUR_WIRES " vcc-supply=5v backlight=dimmer");
 	check_every_row(rig, "/dev/lcd");
 	CHECK_EQ(rig_glass(rig).pwm_permille, 1000);
+	lcdctl("set brightness=50%");
+	CHECK_EQ(rig_glass(rig).pwm_permille, 500);
 	put_text("/dev/lcd", "\033[L-");
 	CHECK_EQ(rig_glass(rig).pwm_permille, 0);
 	lcdctl("detach");

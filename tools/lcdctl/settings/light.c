@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The backlight's level and colour, which belong to an LED or to a backlight device. */
 #include <err.h>
-#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "settings.h"
 
@@ -22,27 +22,6 @@ static const struct {
 	{ "white", 0xffffff },
 };
 
-/* The backlight device that the display's node points to with its "backlight" property. */
-static bool find_dimmer(const struct lcd *lcd, char folder[FOLDER_SIZE])
-{
-	char wanted[8] = "";
-	bool found = false;
-	glob_t all;
-
-	if (!read_text(wanted, sizeof(wanted), "%s/device/of_node/backlight", lcd->sysfs) ||
-	    glob("/sys/class/backlight/*", 0, NULL, &all))
-		return false;
-	for (size_t i = 0; i < all.gl_pathc && !found; i++) {
-		char phandle[sizeof(wanted)] = "";
-
-		snprintf(folder, FOLDER_SIZE, "%s", all.gl_pathv[i]);
-		read_text(phandle, sizeof(phandle), "%s/device/of_node/phandle", folder);
-		found = !memcmp(phandle, wanted, sizeof(wanted));
-	}
-	globfree(&all);
-	return found;
-}
-
 static void name_led(const struct lcd *lcd, char folder[FOLDER_SIZE])
 {
 	char node[LCD_VALUE_SIZE];
@@ -54,7 +33,8 @@ static void name_led(const struct lcd *lcd, char folder[FOLDER_SIZE])
 /* A backpack with a dimmer has an LED too, which is only its switch. */
 static void name_light(const struct lcd *lcd, char folder[FOLDER_SIZE])
 {
-	if (!find_dimmer(lcd, folder))
+	snprintf(folder, FOLDER_SIZE, "%s/device/backlight", lcd->sysfs);
+	if (access(folder, F_OK))
 		name_led(lcd, folder);
 }
 

@@ -7,6 +7,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/regulator/driver.h>
+#include <linux/sysfs.h>
 
 #include "core/device.h"
 #include "probe.h"
@@ -40,6 +41,18 @@ static struct backlight_device *find_backlight(struct device *dev, const char *n
 		return ERR_PTR(-EPROBE_DEFER);
 	err = devm_add_action_or_reset(dev, hd44780_put_backlight, backlight);
 	return err ? ERR_PTR(err) : backlight;
+}
+
+static void hd44780_unlink_backlight(void *dev)
+{
+	sysfs_remove_link(&((struct device *)dev)->kobj, "backlight");
+}
+
+/* Shows user space which backlight device dims this display, before its node appears. */
+static int link_backlight(struct device *dev, struct backlight_device *backlight)
+{
+	return sysfs_create_link(&dev->kobj, &backlight->dev.kobj, "backlight") ?:
+	       devm_add_action_or_reset(dev, hd44780_unlink_backlight, dev);
 }
 
 /* The regulator of @consumer, which has this @name or else this @node. */
@@ -126,7 +139,8 @@ int hd44780_supplies_get(struct hd44780_supplies *supplies, struct device *dev)
 	*supplies = (struct hd44780_supplies){ .backlight = find_backlight(dev, name), .lit = -1 };
 	err = PTR_ERR_OR_ZERO(supplies->backlight);
 	if (!err && supplies->backlight)
-		err = hd44780_depend_on(dev, supplies->backlight->dev.parent);
+		err = hd44780_depend_on(dev, supplies->backlight->dev.parent) ?:
+		      link_backlight(dev, supplies->backlight);
 	if (err)
 		return dev_err_probe(dev, err, "backlight: cannot get %s\n", name ?: "it");
 
