@@ -115,6 +115,7 @@ TEST(windows)
 {
 	struct hd44780_window window = { 0, 1, 1, 1, .layer = 7, .timeout_ms = 60000 };
 	struct rig *rig = showing("abc");
+	struct hd44780_window_text read = { };
 	struct hd44780_window_list list;
 
 	CHECK_OK(ioctl(rig->fd, HD44780_IOC_SET_WINDOW, &window));
@@ -124,6 +125,8 @@ TEST(windows)
 	CHECK_EQ(list.count, 1);
 	CHECK_MEM(&list.entries[0].window, &window, sizeof(window));
 	CHECK_RANGE(list.entries[0].remaining_ms, 1, window.timeout_ms);
+	CHECK_OK(ioctl(rig->fd, HD44780_IOC_GET_WINDOW_TEXT, &read));
+	CHECK_STR(read.text, "x\n");
 }
 
 TEST(test_wiring_and_compare_ram)

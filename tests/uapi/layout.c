@@ -12,6 +12,7 @@ ASSERT(mode, sizeof(struct hd44780_mode) == 8);
 ASSERT(ram, sizeof(struct hd44780_ram) == 152);
 ASSERT(window, sizeof(struct hd44780_window) == 48);
 ASSERT(window_list, sizeof(struct hd44780_window_list) == 2064);
+ASSERT(window_text, sizeof(struct hd44780_window_text) == 4096);
 ASSERT(bus_test, sizeof(struct hd44780_bus_test) == 16);
 
 ASSERT(get_info, HD44780_IOC_GET_INFO == 0x8020bc00);
@@ -28,6 +29,7 @@ ASSERT(reinit, HD44780_IOC_REINIT == 0xbc0a);
 ASSERT(read_ram, HD44780_IOC_READ_RAM == 0xc098bc0b);
 ASSERT(set_window, HD44780_IOC_SET_WINDOW == 0x4030bc0c);
 ASSERT(get_windows, HD44780_IOC_GET_WINDOWS == 0x8810bc0d);
+ASSERT(get_window_text, HD44780_IOC_GET_WINDOW_TEXT == 0xd000bc0e);
 ASSERT(test_bus, HD44780_IOC_TEST_BUS == 0x8010bc20);
 ASSERT(test_wiring, HD44780_IOC_TEST_WIRING == 0xc020bc21);
 ASSERT(compare_ram, HD44780_IOC_COMPARE_RAM == 0x8004bc22);

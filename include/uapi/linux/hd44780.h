@@ -268,6 +268,22 @@ struct hd44780_window_list {
 	struct hd44780_window_entry entries[HD44780_MAX_WINDOWS];
 };
 
+/**
+ * struct hd44780_window_text - one window with its text, both from the same moment
+ * @index: which window, counted from the lowest as in &struct hd44780_window_list
+ * @reserved: must be 0
+ * @entry: on return, the window
+ * @text: on return, its text as UTF-8 with a NUL at the end, even if it is hidden or
+ *	covered. Each row ends in a newline, and has no spaces before that. A marquee
+ *	is given in full.
+ */
+struct hd44780_window_text {
+	__u32 index;
+	__u32 reserved[3];
+	struct hd44780_window_entry entry;
+	char text[4016];
+};
+
 #define HD44780_IOC_TYPE	0xBC
 
 #define HD44780_IOC_GET_INFO	_IOR(HD44780_IOC_TYPE, 0x00, struct hd44780_info)
@@ -287,6 +303,8 @@ struct hd44780_window_list {
 /* Gives this file a window, or moves the one that it has. ENOSPC past the last. */
 #define HD44780_IOC_SET_WINDOW	_IOW(HD44780_IOC_TYPE, 0x0C, struct hd44780_window)
 #define HD44780_IOC_GET_WINDOWS	_IOR(HD44780_IOC_TYPE, 0x0D, struct hd44780_window_list)
+/* Gives ENOENT for an index past the topmost window. */
+#define HD44780_IOC_GET_WINDOW_TEXT _IOWR(HD44780_IOC_TYPE, 0x0E, struct hd44780_window_text)
 
 /* These give EOPNOTSUPP without %HD44780_FEATURE_READ, and always wait for the panel. */
 #define HD44780_IOC_READ_RAM	_IOWR(HD44780_IOC_TYPE, 0x0B, struct hd44780_ram)

@@ -140,6 +140,7 @@ void hd44780_get_status(const struct hd44780_caller *caller, struct hd44780_stat
 int hd44780_get_glyph(struct hd44780_lcd *lcd, struct hd44780_glyph *glyph);
 size_t hd44780_get_row(struct hd44780_lcd *lcd, int row, char *text, size_t room);
 void hd44780_get_windows(struct hd44780_lcd *lcd, struct hd44780_window_list *list);
+int hd44780_get_window_text(struct hd44780_lcd *lcd, struct hd44780_window_text *out);
 
 /* diagnostics.c */
 int hd44780_read_ram(struct hd44780_lcd *lcd, bool writable, struct hd44780_ram *ram);

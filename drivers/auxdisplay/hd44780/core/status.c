@@ -123,3 +123,22 @@ void hd44780_get_windows(struct hd44780_lcd *lcd, struct hd44780_window_list *li
 		describe_window(window, &list->entries[list->count++]);
 	mutex_unlock(&lcd->lock);
 }
+
+/* Fills in @out, which must be all zeros but for its index. Returns 0 or -ENOENT. */
+int hd44780_get_window_text(struct hd44780_lcd *lcd, struct hd44780_window_text *out)
+{
+	const struct hd44780_pane *window;
+	int err = -ENOENT;
+	u32 index = 0;
+
+	mutex_lock(&lcd->lock);
+	list_for_each_entry(window, &lcd->screen.windows, node) {
+		if (index++ != out->index)
+			continue;
+		describe_window(window, &out->entry);
+		hd44780_compose_pane(&lcd->screen, window, out->text, sizeof(out->text));
+		err = 0;
+	}
+	mutex_unlock(&lcd->lock);
+	return err;
+}

@@ -3,6 +3,7 @@
 
 #include <linux/build_bug.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 #include <linux/uaccess.h>
 
 #include "frontend.h"
@@ -16,6 +17,7 @@ static_assert(sizeof(struct hd44780_bus_test) == 16);
 static_assert(sizeof(struct hd44780_wiring_test) == 32);
 static_assert(sizeof(struct hd44780_window) == 48);
 static_assert(sizeof(struct hd44780_window_list) == 2064);
+static_assert(sizeof(struct hd44780_window_text) == 4096);
 
 #define CURSOR_FLAGS	\
 	(HD44780_CURSOR_STYLE | HD44780_CURSOR_KEEP_POSITION | HD44780_CURSOR_KEEP_STYLE)
@@ -156,6 +158,26 @@ static int list_windows(struct hd44780_lcd *lcd, void __user *user)
 	return err;
 }
 
+/* Handles HD44780_IOC_GET_WINDOW_TEXT, whose argument is also too large for the stack. */
+static int read_window(struct hd44780_lcd *lcd, void __user *user)
+{
+	struct hd44780_window_text *window = kzalloc(sizeof(*window), GFP_KERNEL);
+	int err;
+
+	if (!window)
+		return -ENOMEM;
+	if (copy_from_user(window, user, offsetof(struct hd44780_window_text, entry)))
+		err = -EFAULT;
+	else if (memchr_inv(window->reserved, 0, sizeof(window->reserved)))
+		err = -EINVAL;
+	else
+		err = hd44780_get_window_text(lcd, window);
+	if (!err && copy_to_user(user, window, sizeof(*window)))
+		err = -EFAULT;
+	kfree(window);
+	return err;
+}
+
 long hd44780_ioctl(const struct hd44780_caller *caller, unsigned int number, void __user *user)
 {
 	bool gives_output = _IOC_DIR(number) & _IOC_READ;
@@ -168,6 +190,8 @@ long hd44780_ioctl(const struct hd44780_caller *caller, unsigned int number, voi
 		return -ENODEV;
 	if (number == HD44780_IOC_GET_WINDOWS)
 		return list_windows(caller->lcd, user);
+	if (number == HD44780_IOC_GET_WINDOW_TEXT)
+		return read_window(caller->lcd, user);
 	if (access == ACCESS_UNKNOWN || size > sizeof(argument))
 		return -ENOTTY;
 

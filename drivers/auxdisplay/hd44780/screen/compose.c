@@ -210,26 +210,52 @@ size_t hd44780_compose_text(const struct hd44780_screen *screen,
 }
 
 /*
- * Writes one row beneath the windows: a marquee's whole text, or else the row without its
- * padding. @room is at least that of a full row. Returns the size.
+ * Writes one row of a surface: the whole text of @marquee if that runs there, or else the row
+ * without its padding. @room is at least that of a full row. Returns the size.
  */
-size_t hd44780_compose_row(const struct hd44780_screen *screen, int row, char *text, size_t room)
+static size_t read_row(const struct hd44780_surface *surface, int row,
+		       const struct hd44780_marquee *marquee, enum hd44780_rom rom, char *text,
+		       size_t room)
 {
-	const struct hd44780_pane *notice = notice_at(screen, row, 0);
-	const struct hd44780_surface *surface = notice ? &notice->surface : &screen->shared;
 	size_t size = 0;
 	int column;
 
 	if (surface->marquee_rows & BIT(row))
-		return hd44780_marquee_read(&screen->marquees[row], screen->rom, text, room);
+		return hd44780_marquee_read(marquee, rom, text, room);
 
 	for (column = 0; column < surface->layout.columns; column++) {
 		unsigned int index = hd44780_surface_index(surface, row, column);
 
-		size += hd44780_cell_encode(hd44780_surface_cell(surface, index), screen->rom,
-					    text + size);
+		size += hd44780_cell_encode(hd44780_surface_cell(surface, index), rom, text + size);
 	}
 	while (size && text[size - 1] == ' ')
 		size--;
 	return size;
+}
+
+/* Writes one row beneath the windows, as read_row() does. */
+size_t hd44780_compose_row(const struct hd44780_screen *screen, int row, char *text, size_t room)
+{
+	const struct hd44780_pane *notice = notice_at(screen, row, 0);
+
+	return read_row(notice ? &notice->surface : &screen->shared, row, &screen->marquees[row],
+			screen->rom, text, room);
+}
+
+/*
+ * Writes each row of a pane as read_row() does, with a newline, and then a NUL. @room is
+ * more than HD44780_SCREEN_TEXT_MAX.
+ */
+void hd44780_compose_pane(const struct hd44780_screen *screen, const struct hd44780_pane *pane,
+			  char *text, size_t room)
+{
+	size_t size = 0;
+	int row;
+
+	for (row = 0; row < pane->surface.layout.rows; row++) {
+		size += read_row(&pane->surface, row, &pane->marquee, screen->rom, text + size,
+				 room - size - 2);
+		text[size++] = '\n';
+	}
+	text[size] = '\0';
 }

@@ -130,6 +130,8 @@ void hd44780_compose(const struct hd44780_screen *screen, struct hd44780_frame *
 size_t hd44780_compose_text(const struct hd44780_screen *screen,
 			    char text[HD44780_SCREEN_TEXT_MAX]);
 size_t hd44780_compose_row(const struct hd44780_screen *screen, int row, char *text, size_t room);
+void hd44780_compose_pane(const struct hd44780_screen *screen, const struct hd44780_pane *pane,
+			  char *text, size_t room);
 
 bool hd44780_timeline_advance(struct hd44780_screen *screen);
 s64 hd44780_timeline_schedule(struct hd44780_screen *screen);
