@@ -43,7 +43,7 @@ $(O)/obj/%.o: $(root)/%.c
 
 # The viewer takes the ROM tables and the font from the driver.
 shim := $(patsubst %,$(O)/shim/linux/%.h,bsearch errno kernel string types)
-$(lcdview): CFLAGS += -I$(root)/$(driver) -I$(root)/tests/host -I$(O)/shim
+$(lcdview): CFLAGS += -I$(root)/$(driver) -I$(root)/tools/shim -I$(O)/shim
 $(lcdview): | $(shim)
 $(shim):
 	@mkdir -p $(@D)

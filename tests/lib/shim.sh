@@ -7,7 +7,7 @@ CHARSET_SOURCES=("$DRIVER"/charset/{font,rom,unicode}.c)
 PURE_SOURCES=("$DRIVER"/{term,screen,charset}/*.c)
 export CHARSET_SOURCES PURE_SOURCES
 
-# host_cc COMPILER ARGUMENT...: compiles with tests/host/kernel_shim.h in place
+# host_cc COMPILER ARGUMENT...: compiles with tools/shim/kernel_shim.h in place
 # of the kernel's headers.
 host_cc() {
 	local compiler=$1 headers=$BUILD/shim header
@@ -20,5 +20,5 @@ host_cc() {
 			echo '#include "kernel_shim.h"' >"$headers/linux/$header.h"
 	done
 	"$compiler" -std=gnu11 -O2 -g -Wall -Werror -funsigned-char -fno-strict-aliasing \
-		-I"$headers" -I"$ROOT/tests/host" -I"$ROOT/include" -I"$DRIVER" "$@"
+		-I"$headers" -I"$ROOT/tools/shim" -I"$ROOT/include" -I"$DRIVER" "$@"
 }
