@@ -12,7 +12,7 @@ tests := $(call objects,tests/guest/*/*.c)
 # That folder holds a kernel module.
 tests := $(filter-out $(call objects,tests/guest/shutdown_hold/*.c),$(tests))
 driver := drivers/auxdisplay/hd44780
-lcdview := $(call objects,tools/demo/*.c $(patsubst %,$(driver)/charset/%.c,font rom unicode))
+lcdview := $(call objects,tools/demo/*.c tools/view/*.c $(patsubst %,$(driver)/charset/%.c,font rom unicode))
 
 all: $(O)/guest-tests $(O)/lcdctl $(O)/lcdview
 
@@ -43,7 +43,7 @@ $(O)/obj/%.o: $(root)/%.c
 
 # The viewer takes the ROM tables and the font from the driver.
 shim := $(patsubst %,$(O)/shim/linux/%.h,bsearch errno kernel string types)
-$(lcdview): CFLAGS += -I$(root)/$(driver) -I$(root)/tools/shim -I$(O)/shim
+$(lcdview): CFLAGS += -I$(root)/tools/view -I$(root)/$(driver) -I$(root)/tools/shim -I$(O)/shim
 $(lcdview): | $(shim)
 $(shim):
 	@mkdir -p $(@D)
