@@ -62,12 +62,13 @@ static bool read_charset(enum charset *charset)
 
 static bool read_config(void)
 {
+	const char *usual = getenv("LCD_DEVICE");
 	int layer = DEFAULT_LAYER;
 
 	display = (struct display){ .contrast = UNSET };
 	decoder = (struct decoder){};
 	snprintf(display.path, sizeof(display.path), "%s",
-		 config_get_string(DRIVER_NAME, "Device", 0, "/dev/lcd"));
+		 config_get_string(DRIVER_NAME, "Device", 0, usual && *usual ? usual : "/dev/lcd"));
 	keep_goodbye = config_get_bool(DRIVER_NAME, "KeepGoodBye", 0, false);
 	if (!read_number("Layer", HD44780_MAX_LAYER, &layer) ||
 	    !read_number("Contrast", PROMILLE, &display.contrast) ||

@@ -15,6 +15,8 @@
 #include "display.h"
 
 #define MAINLINE_DEVICE	makedev(10, 156)
+#define FIRST_NODE	"/dev/lcd"
+#define FIRST_SYSFS	"/sys/dev/char/10:156"
 #define RUN_DOCTOR	"Run 'lcdctl doctor'."
 #define QUOTE(number)	#number
 #define DIGITS(number)	QUOTE(number)
@@ -132,12 +134,34 @@ static const char *permission_cure(const struct stat *node)
 	return "Run 'sudo usermod -aG lcd $USER', then log in again.";
 }
 
+/* lcdemu's node is the regular file ROOT/dev/lcd, and its sysfs is in ROOT/sys. */
+static bool find_emulator(struct lcd *lcd)
+{
+	char path[PATH_MAX], driver[LCD_VALUE_SIZE];
+	int length;
+
+	if (!realpath(lcd->path, path))
+		return false;
+	length = strlen(path) - strlen(FIRST_NODE);
+	if (length <= 0 || length >= LCD_ROOT_SIZE || strcmp(path + length, FIRST_NODE))
+		return false;
+	read_link_name(driver, sizeof(driver), "%.*s" FIRST_SYSFS "/device/driver", length, path);
+	if (strcmp(driver, LCD_DRIVER))
+		return false;
+	snprintf(lcd->root, sizeof(lcd->root), "%.*s", length, path);
+	snprintf(lcd->sysfs, sizeof(lcd->sysfs), "%s" FIRST_SYSFS, lcd->root);
+	return true;
+}
+
 /* Judges a node through sysfs, since merely opening some other device can disturb it. */
 static bool check_node(struct lcd *lcd, const struct stat *node, struct lcd_problem *problem)
 {
 	char driver[LCD_VALUE_SIZE];
 
-	if (S_ISREG(node->st_mode) && starts_with(lcd->path, "/dev/lcd"))
+	*lcd->root = '\0';
+	if (S_ISREG(node->st_mode) && find_emulator(lcd))
+		return true;
+	if (S_ISREG(node->st_mode) && starts_with(lcd->path, FIRST_NODE))
 		return refuse(problem, "an ordinary file",
 			      "If 'echo' made it while no driver was loaded, remove it and reboot.");
 	if (!S_ISCHR(node->st_mode))

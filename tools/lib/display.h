@@ -14,6 +14,7 @@
 #define LCD_DRIVER	"hd44780-lcd"
 #define LCD_CLASS	"/sys/class/misc"
 #define LCD_VALUE_SIZE	256
+#define LCD_ROOT_SIZE	160
 
 /**
  * struct lcd - a display
@@ -21,6 +22,7 @@
  * @chooser: How the program's user names another display, such as "-d". The caller sets this.
  * @fd: The file, after lcd_open().
  * @info: Its size and features, after lcd_open().
+ * @root: The folder that holds an emulated display's "dev" and "sys", or "" for a real one.
  * @sysfs: Its folder in sysfs, after lcd_open() has found a device node.
  */
 struct lcd {
@@ -28,7 +30,8 @@ struct lcd {
 	const char *chooser;
 	int fd;
 	struct hd44780_info info;
-	char sysfs[48];
+	char root[LCD_ROOT_SIZE];
+	char sysfs[LCD_ROOT_SIZE + 48];
 };
 
 /* Why a display cannot be found or opened, and what to do about it. */
