@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl: its own options, and the start of a command. */
 #include <err.h>
+#include <fcntl.h>
 #include <getopt.h>
 #include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "cli/command.h"
@@ -48,25 +48,31 @@ static void check_output(void)
 	}
 }
 
+/*
+ * A display or a saved file would take the number of a stream that is closed, and get what is
+ * printed there. Each stand-in is opened the wrong way round, so that its use still fails.
+ */
+static void hold_closed_streams(void)
+{
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 &&
+		    open("/dev/null", fd == STDIN_FILENO ? O_WRONLY : O_RDONLY) < 0)
+			err(EXIT_FAILURE, "/dev/null");
+}
+
 int main(int argc, char **argv)
 {
 	struct lcd lcd = { .path = getenv("LCD_DEVICE"), .chooser = "-d" };
-	const struct command *command;
-	char **args;
 
+	hold_closed_streams();
 	atexit(check_output);
 	/* The driver's text is UTF-8, and cron or systemd may set no locale. */
 	setlocale(LC_CTYPE, "C.UTF-8");
 	if (!lcd.path || !*lcd.path)
-		lcd.path = "/dev/lcd";
+		lcd.path = default_device;
 	parse_options(&lcd, argc, argv);
 	if (!argv[optind])
 		errx(EXIT_USAGE, "no command given; try 'lcdctl --help'");
-	command = find_command(argv[optind]);
-	args = argv + optind + 1;
-	if (args[0] && !strcmp(args[0], "--help"))
-		command_print_help(command);
-	else
-		command_run(command, &lcd, args);
+	command_run(find_command(argv[optind]), &lcd, argv + optind + 1);
 	return EXIT_SUCCESS;
 }

@@ -12,6 +12,8 @@
 /* A synopsis with more options than this says [OPTION]... in their place. */
 #define SYNOPSIS_OPTIONS	3
 
+const char default_device[] = "/dev/lcd";
+
 static const struct command *running;
 
 static size_t count_options(const struct command *command)
@@ -96,30 +98,81 @@ static int take_option(char **words, const char **values)
 	return 2;
 }
 
-void command_run(const struct command *command, struct lcd *lcd, char **args)
+/* In -d1, -dlcd1 and -d/dev/lcd1 a display follows the letter, but -done is text. */
+static bool is_joined_device(const char *word)
 {
-	const char *values[MAX_OPTIONS] = { };
-	bool in_options = command->options;
-	struct lcd_problem problem;
+	const char *name = word + strlen("-d");
+
+	if (!starts_with(word, "-d"))
+		return false;
+	return *name == '/' || starts_with(name, "lcd") ||
+	       (*name && !name[strspn(name, "0123456789")]);
+}
+
+/* Takes -d, -h or a long form of them. Returns how many words that was, or 0. */
+static int take_common_option(char **words, struct lcd *lcd)
+{
+	const char *word = words[0];
+
+	if (!strcmp(word, "-h") || !strcmp(word, "--help")) {
+		command_print_help(running);
+		exit(EXIT_SUCCESS);
+	}
+	if (!strcmp(word, "-d") || !strcmp(word, "--device")) {
+		if (!words[1] || is_option(words[1]))
+			errx(EXIT_USAGE, "%s needs a value", word);
+		lcd->path = words[1];
+		return 2;
+	}
+	if (starts_with(word, "--device="))
+		lcd->path = word + strlen("--device=");
+	else if (is_joined_device(word))
+		lcd->path = word + strlen("-d");
+	else
+		return 0;
+	return 1;
+}
+
+/* Moves the words that are no options to the front of @args. Returns how many they are. */
+static int parse_words(struct lcd *lcd, char **args, const char **values)
+{
+	bool in_options = running->options, in_common = true;
 	int count = 0, given = 0;
 
-	running = command;
-	for (size_t i = 0; i < count_options(command); i++)
-		values[i] = command->options[i].usual;
-	for (char **next = args; *next; given++) {
-		if (in_options && !strcmp(*next, "--")) {
+	for (char **next = args; *next;) {
+		int taken = in_common ? take_common_option(next, lcd) : 0;
+
+		given += !taken;
+		if (taken) {
+			next += taken;
+		} else if (in_options && !strcmp(*next, "--")) {
 			in_options = false;
+			in_common = false;
 			next++;
 		} else if (in_options && is_option(*next)) {
 			next += take_option(next, values);
 		} else {
 			args[count++] = *next++;
-			in_options &= !command->options_lead;
+			in_options &= !running->options_lead;
+			in_common &= !running->options_lead && !running->takes_text;
 		}
 	}
 	args[count] = NULL;
-	if (given < command->min_args || count > command->max_args)
+	if (given < running->min_args || count > running->max_args)
 		usage_error();
+	return count;
+}
+
+void command_run(const struct command *command, struct lcd *lcd, char **args)
+{
+	const char *values[MAX_OPTIONS] = { };
+	struct lcd_problem problem;
+	int count;
+
+	running = command;
+	for (size_t i = 0; i < count_options(command); i++)
+		values[i] = command->options[i].usual;
+	count = parse_words(lcd, args, values);
 
 	lcd->path = lcd_find(lcd->path, &problem);
 	if (!lcd->path)

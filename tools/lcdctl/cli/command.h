@@ -47,6 +47,7 @@ struct command_option {
  * @min_args: The fewest words that it takes. An option counts as one here.
  * @max_args: The most words that it takes, besides its options.
  * @options: A table that ends with { }, or NULL if every word is an argument.
+ * @takes_text: The first argument ends -d and -h, since they could be words of the text.
  * @options_lead: The first argument ends the options, since the rest are another program's.
  * @arguments: The synopsis without the options, or NULL. Completion offers its small words.
  * @summary: One line, for the list of commands.
@@ -59,16 +60,20 @@ struct command {
 	int min_args;
 	int max_args;
 	const struct command_option *options;
+	bool takes_text;
 	bool options_lead;
 	const char *arguments;
 	const char *summary;
 	const char *details;
 };
 
+/* lcd->path is this very array, not a copy, if the user has named no display. */
+extern const char default_device[];
+
 /* Returns its name, its options and its arguments, on one line. */
 const char *command_synopsis(const struct command *command);
 void command_print_help(const struct command *command);
-/* Parses @args, opens the display that lcd->path names, and runs the command. */
+/* Parses @args, opens the display that they or lcd->path name, and runs the command. */
 void command_run(const struct command *command, struct lcd *lcd, char **args);
 /* Ends the program with the synopsis of the command that is running. */
 noreturn void usage_error(void);

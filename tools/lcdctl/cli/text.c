@@ -17,12 +17,25 @@ static const wchar_t voiced_hiragana[] =
 static const wchar_t voiced_katakana[] =
 	L"ガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポヴヾ";
 
+static void warn_of_locale(void)
+{
+	static bool warned;
+
+	if (!warned)
+		warnx("the locale C.UTF-8 is not installed, so only ASCII text is understood");
+	warned = true;
+}
+
 wint_t next_character(const char **text)
 {
 	mbstate_t state = { };
 	wchar_t character;
 	size_t length = mbrtowc(&character, *text, strnlen(*text, MB_LEN_MAX), &state);
 
+	if (MB_CUR_MAX == 1 && **text & 0x80) {
+		warn_of_locale();
+		length = -1;
+	}
 	if (length > MB_LEN_MAX || character > LAST_CHARACTER) {
 		++*text;
 		return NOT_UTF8;

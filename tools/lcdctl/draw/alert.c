@@ -92,6 +92,7 @@ const struct command alert_command = {
 	.min_args = 1,
 	.max_args = ANY,
 	.options = alert_options,
+	.takes_text = true,
 	.arguments = "[TEXT]",
 	.summary = "Cover the screen with a message for 5 seconds, with the light on.",
 	.details =

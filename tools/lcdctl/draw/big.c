@@ -178,6 +178,7 @@ const struct command big_command = {
 	.use = WRITES,
 	.min_args = 1,
 	.max_args = 2,
+	.takes_text = true,
 	.arguments = "TEXT [ROW]",
 	.summary = "Draw digits two rows tall, in glyph slots 5 to 7.",
 	.details =

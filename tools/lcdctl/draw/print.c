@@ -199,6 +199,7 @@ const struct command print_command = {
 	.use = WRITES,
 	.max_args = ANY,
 	.options = print_options,
+	.takes_text = true,
 	.arguments = "[TEXT]",
 	.summary = "Put text in a field of one row, which other writers do not disturb.",
 	.details =

@@ -68,13 +68,12 @@ static void take_keyboard(void)
 	tcsetattr(STDIN_FILENO, TCSANOW, &raw);
 }
 
-static enum input choose_input(const struct lcd *lcd)
+static enum input choose_input(void)
 {
 	pid_t foreground = tcgetpgrp(STDIN_FILENO);
 	struct stat input;
 
-	/* Where standard input was closed, the display has its number. */
-	if (lcd->fd == STDIN_FILENO || fstat(STDIN_FILENO, &input))
+	if (fstat(STDIN_FILENO, &input))
 		return INPUT_ENDED;
 	if (!S_ISCHR(input.st_mode))
 		return INPUT_DIRECT;
@@ -250,7 +249,7 @@ static const struct command_option run_options[] = {
 static void run_run(struct lcd *lcd, char **args, const char * const *options)
 {
 	struct hd44780_window window = { };
-	struct session session = { .lcd = lcd, .input = choose_input(lcd) };
+	struct session session = { .lcd = lcd, .input = choose_input() };
 	sigset_t mask;
 	int status;
 
