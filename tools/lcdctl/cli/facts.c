@@ -60,6 +60,14 @@ void fact_switch(struct facts *facts, const char *name, bool value)
 	fputs(value ? "true" : "false", stdout);
 }
 
+void fact_null(struct facts *facts, const char *name)
+{
+	if (!facts->json)
+		return;
+	begin_member(facts, name);
+	fputs("null", stdout);
+}
+
 void facts_end(struct facts *facts)
 {
 	if (facts->json)

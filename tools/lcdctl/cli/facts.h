@@ -13,6 +13,8 @@ struct facts {
 void fact_text(struct facts *facts, const char *name, const char *value);
 void fact_number(struct facts *facts, const char *name, unsigned long value);
 void fact_switch(struct facts *facts, const char *name, bool value);
+/* A fact that has no value is null in JSON, and is left out for people. */
+void fact_null(struct facts *facts, const char *name);
 /* Closes the JSON object, with no newline. */
 void facts_end(struct facts *facts);
 

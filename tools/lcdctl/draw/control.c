@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* cursor, clear, home, shift and reinit: one ioctl each. */
 #include <err.h>
+#include <errno.h>
 #include <limits.h>
 #include <stdio.h>
 #include <strings.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "cli/command.h"
+#include "window.h"
 
 #define CURSOR_STYLE	(HD44780_CURSOR_VISIBLE | HD44780_CURSOR_BLINK)
 
@@ -63,16 +67,36 @@ const struct command cursor_command = {
 	.summary = "Show, move or style the cursor.",
 };
 
+enum { OPTION_ALL };
+
+static const struct command_option clear_options[] = {
+	[OPTION_ALL] = { "all", NULL, "Also remove the fields and the other kept windows." },
+	{ }
+};
+
+/* The screen is blanked first, so that removing a window uncovers no old text. */
 static void run_clear(struct lcd *lcd, char **args, const char * const *options)
 {
-	lcd_ioctl(lcd, HD44780_IOC_CLEAR, NULL);
+	int error = ioctl(lcd->fd, HD44780_IOC_CLEAR) ? errno : 0;
+
+	if (options[OPTION_ALL])
+		window_remove_kept(lcd);
+	errno = error;
+	if (error)
+		lcd_fail(lcd);
+	if (isatty(STDERR_FILENO))
+		window_warn_of_cover(lcd);
 }
 
 const struct command clear_command = {
 	.name = "clear",
 	.run = run_clear,
 	.use = WRITES,
+	.options = clear_options,
 	.summary = "Blank the screen, home the cursor and undo any shift.",
+	.details =
+		"Fields and other windows lie above the shared screen, so they stay. On a\n"
+		"terminal, the command says if any still cover the screen.",
 };
 
 static void run_home(struct lcd *lcd, char **args, const char * const *options)
