@@ -14,6 +14,7 @@ mount_all() {
 		busybox mkdir "$OUT" "$TMPDIR" &&
 		busybox mount -t hostfs -o "$GUEST_JOB" none "$OUT" &&
 		busybox mount -t tmpfs none "$TMPDIR" &&
+		busybox mount -t tmpfs -o mode=755 none /run &&
 		busybox mount -t proc none /proc &&
 		busybox mount -t sysfs none /sys &&
 		busybox mount -t debugfs none /sys/kernel/debug &&

@@ -175,7 +175,9 @@ TEST_EACH(saved, buses)
 	play("detach --save ../x");
 	play("detach --save other");
 	play("detach one two");
-	play("detach --save");
+	/* Later versions say which display they chose to forget. */
+	record_status("detach --save");
+	record_folders();
 	record_saved();
 }
 
@@ -188,7 +190,7 @@ TEST_EACH(edited, backpack)
 		"split-row=no\r\n  # more\r\nlabel=a=b",
 		PLACE "size=8x1\nsize=20 x 4\nboard=KS0073\nBL_ACTIVE_LOW=Yes\nlabel=\"a\" # b\n",
 		PLACE "size=16x2\npins=rs=0 rw=1\nhit,read-enable\nhit,character-rom = a02\nlabel=",
-		PLACE "size=16x2\naddress=0x26\n", PLACE "size=16x2\ni2c=9\n",
+		PLACE "size=16x2\naddress=0x26\n",
 		PLACE "size=16x2\nboard=auto\n", PLACE "size=16x2\nsplit-row=maybe\n",
 		PLACE "size=16x2\nacme=1\n", PLACE "size=16x2\n=1\n", PLACE, "",
 	};
@@ -202,6 +204,11 @@ TEST_EACH(edited, backpack)
 		play("attach --saved");
 		remove_folders();
 	}
+	/* Later versions say on standard error that the bus is missing. */
+	create_text_file(SAVED "/mine.conf", PLACE "size=16x2\ni2c=9\n");
+	record("with no bus: %s", shell("\"$LCDCTL\" attach --saved 2>/dev/null; echo $?"));
+	record_folders();
+	create_text_file(SAVED "/mine.conf", "");
 	/* A bad file must not keep the next one from being attached. */
 	create_text_file(SAVED "/next.conf", PLACE "size=16x2\n");
 	create_text_file(SAVED "/other.conf", PLACE "size=16x2\naddress=0x26\n");

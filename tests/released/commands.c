@@ -80,13 +80,19 @@ TEST_EACH(drawing, wide)
 		"big 12:34:56", "cursor 1 20 BLINK", "cursor 1", "cursor", "mode raw=on", "bar 33",
 		"mode RIGHT_TO_LEFT=yes", "big 1", "mode autoshift=true", "bar 50",
 		"mode", "clear", "mode autoshift=off raw=no display=0", "mode full-line=on",
-		"mode display=maybe", "mode display=on", "shift 41", "shift", "home", "rom",
-		"reinit",
+		"mode display=maybe", "mode display=on", "shift 41", "shift", "home",
 	};
 	struct rig *rig = transcript_start("commands-drawing", param);
+	char *key;
 
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		play(rig, commands[i]);
+	/* After the key to its test screen comes advice, which names "set --save" in later versions. */
+	key = record_status("rom");
+	CHECK_HAS(key, "To change it");
+	record("%.*s", (int)(strstr(key, "To change it") - key), key);
+	record_display(rig);
+	play(rig, "reinit");
 }
 
 /* Later versions have more settings, and the lines that explain them are help. */

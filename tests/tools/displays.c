@@ -4,6 +4,14 @@
 #include "attach/saved.h"
 #include "harness.h"
 
+static int parse(const char *lines, struct spec *spec)
+{
+	struct conf conf;
+
+	conf_parse("file", lines, &conf);
+	return saved_parse(&conf, spec);
+}
+
 /* Returns a property of the display that these lines describe, at 0x27 of a made-up bus. */
 static const char *property_of(const char *lines, const char *name)
 {
@@ -14,7 +22,7 @@ static const char *property_of(const char *lines, const char *name)
 	struct node node;
 
 	test_context("%s", lines);
-	CHECK_EQ(saved_parse(lines, &spec), 0);
+	CHECK_EQ(parse(lines, &spec), 0);
 	CHECK_EQ(spec_make_node(&spec, &wiring, &node), 0);
 	for (size_t i = 0; i < node.count; i++)
 		if (!strcmp(node.properties[i].name, name))
@@ -27,6 +35,8 @@ TEST(saved_files_as_editors_leave_them)
 	static const char * const files[] = {
 		"size=20x4\nread-enable=1\n",
 		"\ufeff# Mine\r\n\r\n Size = 20X4 \r\nread_enable\r\n",
+		"size = \"20x4\"#c\nread-enable\t# R/W=wired\n",
+		"size=20x4  # 16x2 before\nread-enable=' yes '",
 		"size=16x2\rread-enable=on\rsize=20 * 4",
 	};
 
@@ -38,13 +48,24 @@ TEST(saved_files_as_editors_leave_them)
 	CHECK_STR(property_of("size=8x1\nlabel=a=b # c", "label"), "a=b # c");
 }
 
+TEST(a_value_is_read_as_it_was_written)
+{
+	static const char * const values[] = { "", "5v", "#ff8000", "LDO #2", "\"a\" b", "'a' #b" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(values); i++)
+		CHECK_STR(property_of(text("size=8x1\n%s", conf_format("vcc-supply", values[i])),
+				      "vcc-supply"), values[i]);
+}
+
 TEST(a_bad_line_is_named)
 {
 	struct spec spec;
 
 	catch_complaints();
-	CHECK_REFUSED(saved_parse("split-row=perhaps", &spec), EXIT_USAGE, "write split-row=on");
-	CHECK_REFUSED(saved_parse("../live=1", &spec), EXIT_USAGE,
+	CHECK_REFUSED(parse("split-row=perhaps", &spec), EXIT_USAGE, "write split-row=on");
+	CHECK_REFUSED(parse("#\r\n\n\rrom = 'a00", &spec), EXIT_USAGE,
+		      "file:4: rom: the quote is not closed");
+	CHECK_REFUSED(parse("../live=1", &spec), EXIT_USAGE,
 		      "'../live=1' is neither an option nor PROPERTY=VALUE");
 }
 

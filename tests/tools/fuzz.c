@@ -29,11 +29,18 @@ static void fuzz_saved_display(const char *text)
 {
 	const struct adapter bus = { .kind = ADAPTER_I2C };
 	const struct wiring wiring = { .adapter = &bus, .address = 0x27 };
+	struct conf conf;
 	struct spec spec;
-	struct node node;
+	struct node node = { };
 
-	if (saved_parse(text, &spec) || !spec_board(&spec) || spec_make_node(&spec, &wiring, &node))
-		return;
+	conf_parse("file", text, &conf);
+	if (!saved_parse(&conf, &spec)) {
+		conf_blame(&conf, NULL);
+		if (!spec_board(&spec) || spec_make_node(&spec, &wiring, &node))
+			node.count = 0;
+		conf_blame(NULL, NULL);
+	}
+	free(conf.lines);
 	for (size_t i = 0; i < node.count; i++)
 		if (strpbrk(node.properties[i].name, "/.") ||
 		    strchr(node.properties[i].value, '\n'))

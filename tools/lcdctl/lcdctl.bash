@@ -25,6 +25,10 @@ _lcdctl_displays() {
 	done
 }
 
+_lcdctl_settings() {
+	"$1" settings | sed -n 's/=.*//p'
+}
+
 # _lcdctl_words LCDCTL COMMAND PREVIOUS: what the command's help allows after that word. Its
 # capitals stand for the user's own words.
 _lcdctl_words() {
@@ -48,34 +52,47 @@ _lcdctl_assignment() {
 
 _lcdctl() {
 	# shellcheck disable=SC2034 # _init_completion sets them all
-	local cur prev words cword at=1 lcdctl=$1
+	local cur prev words cword at=1 lcdctl=$1 command
 
 	_init_completion -n = || return
 	while [[ $at -lt $cword && ${words[at]} == -* ]]; do
 		[[ ${words[at]} != -d && ${words[at]} != --device ]] || at=$((at + 1))
 		at=$((at + 1))
 	done
+	command=${words[at]:-}
+	# In --rom=a0 the option and its value are one word.
+	if [[ $cur == --*=* ]]; then
+		prev=${cur%%=*}
+		cur=${cur#*=}
+	fi
 
-	if [ "$at" -gt "$cword" ]; then
+	if [[ $prev == -d || $prev == --device ]]; then
 		_lcdctl_offer "$cur" < <(_lcdctl_displays "$lcdctl")
 	elif [[ $at -eq $cword && $cur == -* ]]; then
 		_lcdctl_offer "$cur" < <(printf '%s\n' --device --help --version)
-	elif [[ $at -eq $cword || ${words[at]} == help ]]; then
+	elif [[ $at -eq $cword || $command == help ]]; then
 		_lcdctl_offer "$cur" < <(_lcdctl_commands "$lcdctl")
-	elif [ "${words[at]}" = get ]; then
-		_lcdctl_offer "$cur" < <("$lcdctl" settings | sed -n 's/=.*//p')
-	elif [ "${words[at]}" = set ]; then
+	elif [[ $cur == -* ]]; then
+		_lcdctl_offer "$cur" < <(_lcdctl_words "$lcdctl" "$command" "$prev"
+			printf '%s\n' --device --help)
+	elif [ "$prev" = --board ]; then
+		_lcdctl_offer "$cur" < <("$lcdctl" boards | awk 'NR > 1 && /^[a-z]/ { print $1 } END { print "auto" }')
+	elif [ "$prev" = --rom ]; then
+		_lcdctl_offer "$cur" < <("$lcdctl" settings | sed -n 's/^rom=unknown|//p' | tr '|' '\n')
+	elif [[ $command == get || ($command == set && " ${words[*]} " == *' --forget '*) ]]; then
+		_lcdctl_offer "$cur" < <(_lcdctl_settings "$lcdctl")
+	elif [ "$command" = set ]; then
 		_lcdctl_assignment "$cur" < <("$lcdctl" settings)
-	elif [ "${words[at]}" = mode ]; then
+	elif [ "$command" = mode ]; then
 		_lcdctl_assignment "$cur" < <("$lcdctl" mode 2>/dev/null | sed 's/=.*/=on|off/')
-	elif [[ ${words[at]} == run && $cur != -* ]]; then
-		[[ $prev != run && ${words[cword - 2]} != --layer ]] ||
+	elif [ "$command" = run ]; then
+		[[ $prev != run && ! ${words[cword - 2]} =~ ^(--layer|--device|-d)$ ]] ||
 			_lcdctl_offer "$cur" < <(compgen -c -- "$cur")
 		compopt -o default
 	elif [ "$prev" = load ]; then
 		_filedir
 	else
-		_lcdctl_offer "$cur" < <(_lcdctl_words "$lcdctl" "${words[at]}" "$prev")
+		_lcdctl_offer "$cur" < <(_lcdctl_words "$lcdctl" "$command" "$prev")
 	fi
 }
 

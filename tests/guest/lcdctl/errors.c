@@ -7,6 +7,7 @@
 
 #define USAGE		"usage: lcdctl [-d DEVICE] "
 #define GLYPH_USAGE	USAGE "glyph SLOT [hex ROWS...|load FILE|release]"
+#define SET_SYNOPSIS	"set [--save] [--forget] [--saved] NAME=VALUE..."
 #define WHOLE		" must be a whole number from "
 #define PERCENTAGE	"the percentage must be a number from 0 to 100, not "
 #define SECONDS		" takes a number of seconds from 0 to 2073600, not "
@@ -21,7 +22,7 @@ static const struct {
 	{ "paint", "unknown command 'paint'; try 'lcdctl --help'" },
 	{ "--loud info", "unrecognized option '--loud'\nlcdctl: try 'lcdctl --help'" },
 	{ "-d", "option requires an argument -- 'd'\nlcdctl: try 'lcdctl --help'" },
-	{ "clear all", USAGE "clear" },
+	{ "clear all", USAGE "clear [--all]" },
 	{ "bar", USAGE "bar PERCENT [ROW [COLUMN [WIDTH]]]" },
 	{ "cursor 2 0", "the row" WHOLE "0 to 1, not '2'" },
 	{ "cursor -1 0", "the row" WHOLE "0 to 1, not '-1'" },
@@ -62,7 +63,17 @@ static const struct {
 	{ "info json", USAGE "info [--json]" },
 	{ "list --yaml", "unknown option '--yaml'\nlcdctl: " USAGE "list [--json]" },
 	{ "screen --follow=1", "--follow takes no value" },
-	{ "windows close", USAGE "windows [clear]" },
+	{ "windows close", USAGE "windows [--json] [clear]" },
+	{ "windows --json clear", "--json is for the list, not for 'clear'" },
+	{ "print -d", "-d needs a value" },
+	{ "print --device --row 1 x", "--device needs a value" },
+	{ "alert -d 0", USAGE "alert [--seconds N] [--layer N] [--remove] [TEXT]" },
+	{ "print --expire 1,000 x", "--expire '1,000' can be read in two ways: write 1000 or 1.000" },
+	{ "set --save", USAGE SET_SYNOPSIS },
+	{ "set --forget", USAGE SET_SYNOPSIS },
+	{ "set --saved wrap=on", "--saved takes no settings; to store them, use --save" },
+	{ "set --save --forget wrap", "give only one of --save, --forget and --saved" },
+	{ "set --forget wrap=on", "--forget takes only names, as in: lcdctl set --forget wrap" },
 	{ "print --row 2 x", "the row" WHOLE "0 to 1, not '2'" },
 	{ "print --column 16 x", "the column" WHOLE "0 to 15, not '16'" },
 	{ "print --column 10 --width 7 x", "the width" WHOLE "1 to 6, not '7'" },

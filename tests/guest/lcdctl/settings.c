@@ -2,6 +2,7 @@
 /* lcdctl get, set and settings. */
 
 #include <dirent.h>
+#include <sys/mount.h>
 #include <sys/stat.h>
 
 #include "lcdctl.h"
@@ -172,6 +173,68 @@ TEST(what_the_panel_lacks)
 	lcdctl_refuses_on(rig, "set cursor_row=2", STATUS_FAILED,
 			  "/dev/lcd: this panel does not take cursor_row=2");
 	CHECK_EQ(rig_glass(rig).backlight, 1);
+}
+
+TEST(a_refused_set_changes_nothing)
+{
+	static const char * const cases[][2] = {
+		{ "backlight=off rom=a02 cursor_row=2", "cursor_row=2" },
+		{ "brightness=0 cursor_row=1 cursor_column=17", "cursor_column=17" },
+		{ "display=off full_line=on cursor_column=41", "cursor_column=41" },
+		{ "full_line=on one_line=on cursor_column=81", "cursor_column=81" },
+		{ "cursor_column=30 full_line=on", "cursor_column=30" },
+	};
+	struct rig *rig = RIG();
+	const char *before;
+
+	rig_set(rig, "repair_interval_ms", "0");
+	before = strdupa(lcdctl("get"));
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		lcdctl_refuses_on(rig, text("set %s", cases[i][0]), STATUS_FAILED,
+				  text("/dev/lcd: this panel does not take %s", cases[i][1]));
+		CHECK_STR(lcdctl("get"), before);
+	}
+	CHECK_HAS(rig_text(rig), "Linux-");
+	lcdctl("set cursor_column=16 full_line=on cursor_column=40 one_line=on cursor_column=80");
+	lcdctl_refuses_on(rig, "set one_line=off cursor_column=41", STATUS_FAILED,
+			  "/dev/lcd: this panel does not take cursor_column=41");
+}
+
+/* lcdctl cannot foresee that one file leads to another, whose range is smaller. */
+TEST(what_came_before_the_kernel_s_refusal_is_undone)
+{
+	struct rig *rig = RIG(.model = SIM_AIP31068, .light = SIM_LIGHT_PCA9633);
+	const char *before;
+
+	cover_folder("/etc");
+	CHECK_OK(mount("/sys/class/misc/lcd/cursor_row", "/sys/class/misc/lcd/marquee_step_ms",
+		       NULL, MS_BIND, NULL));
+	before = strdupa(lcdctl("get"));
+	lcdctl_refuses("set color=red brightness=9 wrap=on rom=a02 rom=0b marquee_step_ms=9",
+		       STATUS_FAILED, "/dev/lcd: this panel does not take marquee_step_ms=9");
+	check_color(rig, 255, 255, 255);
+	CHECK_STR(lcdctl("get"), before);
+}
+
+TEST(a_refused_mode_changes_nothing)
+{
+	struct rig *rig = RIG(.columns = 20, .rows = 4);
+	__u32 before = rig_modes(rig);
+
+	sleep_ms(100);
+	lcdctl_refuses_on(rig, "mode backlight=off full-line=on", STATUS_FAILED,
+			  "/dev/lcd: this panel cannot change the mode full-line");
+	CHECK_EQ(rig_modes(rig), before);
+}
+
+TEST(the_light_s_switch_and_level_act_in_their_order)
+{
+	struct rig *rig = RIG(.model = SIM_AIP31068, .light = SIM_LIGHT_PCA9633);
+
+	lcdctl("set brightness=51 backlight=off");
+	check_color(rig, 0, 0, 0);
+	lcdctl("set brightness=0 backlight=on");
+	check_color(rig, 51, 51, 51);
 }
 
 TEST(a_panel_that_is_away_gets_all_on_its_return)

@@ -12,6 +12,7 @@
 #include "cli/command.h"
 #include "instance.h"
 #include "saved.h"
+#include "saved_settings.h"
 #include "system/process.h"
 
 /* NULL if there is no such node. */
@@ -29,62 +30,101 @@ static const char *instance_at(const char *path)
 	return instance_of_device(device);
 }
 
-/* A display that is awaited, unplugged or only saved has no node to be named by. */
-static const char *only_instance(const char *path, bool with_saved)
+/* Returns NULL for a display that is awaited, unplugged or only saved. */
+static const char *node_of(const char *name)
 {
-	const char *name = NULL, *list = "";
-	glob_t found = { };
-	size_t count = 0;
+	const char *node = NULL;
+	struct dirent **entries;
+	int count = lcd_scan(&entries);
 
-	glob(INSTANCES "/*", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc; i++, count++) {
-		name = format_text("%s", base_name(found.gl_pathv[i]));
-		list = format_text("%s %s", list, name);
-	}
-	globfree(&found);
-	for (const char **saved = saved_list(); with_saved && *saved; saved++) {
-		if (!access(format_text(INSTANCES "/%s", *saved), F_OK))
-			continue;
-		name = *saved;
-		list = format_text("%s %s", list, name);
-		count++;
-	}
+	for (int i = 0; i < count; i++) {
+		char device[LCD_VALUE_SIZE];
 
-	if (!count)
-		errx(EXIT_FAILURE, "no display is attached%s", with_saved ? " or saved" : "");
-	if (count > 1 || strcmp(path, "/dev/lcd"))
-		errx(EXIT_FAILURE, "there is no %s; give one of these names:%s", path, list);
-	return name;
+		read_link_name(device, sizeof(device), LCD_CLASS "/%s/device", entries[i]->d_name);
+		if (!strcmp(instance_of_device(device) ?: "", name))
+			node = format_text("/dev/%s", entries[i]->d_name);
+	}
+	lcd_scan_free(entries, count);
+	return node;
 }
 
-enum { OPTION_FORGET };
+struct choice {
+	size_t count;
+	const char *last;
+	/* All of them, for a message. */
+	const char *list;
+};
+
+static void add_choice(struct choice *choice, const char *name)
+{
+	const char *node = node_of(name);
+
+	choice->count++;
+	choice->last = format_text("%s", name);
+	choice->list = format_text("%s %s%s", choice->list, name,
+				   node ? format_text(" (%s)", node) : "");
+}
+
+/*
+ * Chooses a display when @path does not exist. That is done only if the user has named none,
+ * and there is just one, which has no node to be named by.
+ */
+static const char *only_instance(const char *path, bool with_saved)
+{
+	struct choice choice = { .list = "" };
+	glob_t found = { };
+
+	glob(INSTANCES "/*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		add_choice(&choice, base_name(found.gl_pathv[i]));
+	globfree(&found);
+	for (const char **saved = saved_list(); with_saved && *saved; saved++)
+		if (access(format_text(INSTANCES "/%s", *saved), F_OK))
+			add_choice(&choice, *saved);
+
+	if (!choice.count)
+		errx(EXIT_FAILURE, "no display is attached%s", with_saved ? " or saved" : "");
+	if (path != default_device || choice.count > 1 || node_of(choice.last))
+		errx(EXIT_FAILURE, "there is no %s; give one of these names:%s", path, choice.list);
+	return choice.last;
+}
+
+enum { OPTION_FORGET, OPTION_OLD_FORGET };
 
 static const struct command_option detach_options[] = {
-	[OPTION_FORGET] = { "save", NULL, "Also forget it, if it is saved." },
+	[OPTION_FORGET] = { "forget", NULL, "Also delete its saved file and its saved settings." },
+	[OPTION_OLD_FORGET] = { "save", NULL, "The older name of --forget." },
 	{ }
 };
 
 static void run_detach(struct lcd *lcd, char **args, const char * const *options)
 {
-	bool save = options[OPTION_FORGET], found;
-	const char *name;
+	bool forget = options[OPTION_FORGET] || options[OPTION_OLD_FORGET];
+	bool chosen = false, forgotten = false;
+	const char *name = args[0];
 
 	require_root("detach");
-	name = args[0];
 	if (!name || starts_with(name, "/dev/")) {
 		const char *path = name ?: lcd->path;
 
-		name = instance_at(path) ?: only_instance(path, save);
+		name = instance_at(path);
+		chosen = !name;
+		name = name ?: only_instance(path, forget);
 	}
 	if (strchr(name, '/') || !*name || *name == '.')
 		errx(EXIT_USAGE, "'%s' is not the name of a display", name);
 
-	found = save && require(saved_remove(name));
-	found |= require(instance_remove(name));
-	if (!found)
-		errx(EXIT_FAILURE, "no display '%s' is attached%s", name, save ? " or saved" : "");
+	if (forget) {
+		forgotten = require(saved_remove(name));
+		forgotten |= require(saved_file_remove(saved_settings_path(name)));
+	}
+	if (!require(instance_remove(name)) && !forgotten)
+		errx(EXIT_FAILURE, "no display '%s' is attached%s", name,
+		     forget ? " or saved" : "");
+	if (chosen && forgotten)
+		printf("There is no %s, so %s was forgotten.\n", lcd->path, name);
 	if (!access(saved_path(name), F_OK))
-		printf("It is saved, and will come back. To forget it: lcdctl detach --save %s\n",
+		printf("It is saved, and will come back. To forget it: lcdctl detach --forget %s\n",
 		       name);
 }
 
@@ -96,6 +136,8 @@ const struct command detach_command = {
 	.arguments = "[NAME]",
 	.summary = "Remove a display that attach or setup made.",
 	.details =
-		"It needs root. NAME is for a display that has no node, such as an unplugged\n"
-		"one. The error message lists the names.",
+		"It needs root. NAME is a node such as /dev/lcd1, or the name of a display that\n"
+		"has none, such as an unplugged one. The error message lists the names.\n\n"
+		"With no NAME and no -d it removes /dev/lcd. If that does not exist and there\n"
+		"is only one display, which has no node, it removes that one.",
 };

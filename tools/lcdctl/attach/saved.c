@@ -2,21 +2,31 @@
 /* The file of a saved display has a line NAME=VALUE for each option or property. */
 #include <err.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "saved.h"
 
-#define MAX_FILE	16384
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+/* Only root can open it. Any user could hold a lock on the folder, or on a file in it. */
+#define LOCK_FILE	"/run/hd44780-lcd.lock"
+#define LOCK_SECONDS	30
+#define LOCK_POLL_MS	20
 
 const char *saved_path(const char *name)
 {
 	return format_text(SAVED_FOLDER "/%s" SAVED_SUFFIX, name);
+}
+
+/* A label keeps every character, so it has no quotes and no comment. */
+static bool is_free_text(const char *key)
+{
+	return same_name(key, spec_options[SPEC_LABEL].name);
 }
 
 /* Refuses a stable name that two adapters share, as clones with one serial number do. */
@@ -45,22 +55,31 @@ static const char *stable_pins(const struct wiring *wiring)
 	return pins;
 }
 
-static void print_spec(FILE *file, const struct spec *spec)
+static const char *format_spec(const struct spec *spec)
 {
-	fputs("# A display of \"lcdctl attach --save\". Each line is one of its options.\n", file);
+	const char *text =
+		"# A display of \"lcdctl attach --save\". Each line is one of its options.\n";
+
 	for (enum spec_option i = 0; i < SPEC_COUNT; i++)
 		if (spec->options[i])
-			fprintf(file, "%s=%s\n", spec_options[i].name, spec->options[i]);
-	for (size_t i = 0; i < spec->extra_count; i++)
-		fprintf(file, "%s\n", spec->extras[i]);
+			text = format_text("%s%s=%s\n", text, spec_options[i].name,
+					   spec->options[i]);
+	for (size_t i = 0; i < spec->extra_count; i++) {
+		char *value = format_text("%s", spec->extras[i]);
+		const char *key = strsep(&value, "=");
+
+		if (is_free_text(key))
+			text = format_text("%s%s\n", text, spec->extras[i]);
+		else
+			text = format_text("%s%s", text, conf_format(key, value));
+	}
+	return text;
 }
 
 int saved_write(const char *name, const struct spec *spec, const struct wiring *wiring)
 {
-	const char *path = saved_path(name), *draft = format_text("%s.new", path);
 	struct spec stable = *spec;
 	int err = check_stable_name(wiring->adapter);
-	FILE *file;
 
 	for (enum pin pin = 0; pin < PIN_COUNT && !err; pin++)
 		err = check_stable_name(wiring->lines[pin].chip);
@@ -68,74 +87,54 @@ int saved_write(const char *name, const struct spec *spec, const struct wiring *
 		return err;
 	stable.options[wiring->address ? SPEC_I2C : SPEC_GPIO] = wiring->adapter->stable_name;
 	stable.options[SPEC_PINS] = stable_pins(wiring);
-
-	if (mkdir(SAVED_FOLDER, 0755) && errno != EEXIST)
-		return complain_errno("cannot save in " SAVED_FOLDER);
-	file = fopen(draft, "we");
-	if (!file)
-		return complain_errno("cannot save in " SAVED_FOLDER);
-	print_spec(file, &stable);
-	/* Boards like these are often switched off at the wall. */
-	if (fflush(file) || fsync(fileno(file)) || fclose(file) || rename(draft, path)) {
-		err = complain_errno("cannot save %s", path);
-		unlink(draft);
-	}
-	return err;
+	return saved_file_write(saved_path(name), format_spec(&stable));
 }
 
-static int parse_line(char *line, struct spec *spec)
+static int take_line(const struct conf_line *line, struct spec *spec)
 {
-	const char *name = trim(strsep(&line, "=")), *value = line ? trim(line) : "1";
-	int on;
+	const char *value = line->value;
+	int on, err = is_free_text(line->key) ? 0 : conf_value(line, &value);
 
-	if (*name == '#' || (!*name && !line))
-		return 0;
+	if (err)
+		return err;
+	value = value ?: "1";
 	for (enum spec_option i = 0; i < SPEC_COUNT; i++) {
-		if (!same_name(name, spec_options[i].name))
+		if (!same_name(line->key, spec_options[i].name))
 			continue;
 		spec->options[i] = value;
 		if (i < FIRST_FLAG)
 			return 0;
-		on = parse_switch(name, value);
+		on = parse_switch(line->key, value);
 		spec->options[i] = on ? "1" : NULL;
 		return on < 0 ? on : 0;
 	}
-	return spec_add_extra(spec, format_text("%s=%s", name, value));
+	return spec_add_extra(spec, format_text("%s=%s", line->key, value));
 }
 
-int saved_parse(const char *text, struct spec *spec)
+int saved_parse(const struct conf *conf, struct spec *spec)
 {
-	char *line, *rest = format_text("%s", text + (starts_with(text, BYTE_ORDER_MARK) ? 3 : 0));
 	int err = 0;
 
 	*spec = (struct spec){ };
-	while (!err && (line = strsep(&rest, "\r\n")))
-		err = parse_line(line, spec);
+	for (size_t i = 0; i < conf->count && !err; i++) {
+		conf_blame(conf, &conf->lines[i]);
+		if (conf->lines[i].key)
+			err = take_line(&conf->lines[i], spec);
+	}
+	conf_blame(NULL, NULL);
 	return err;
 }
 
 int saved_read(const char *name, struct spec *spec)
 {
-	const char *path = saved_path(name);
-	char text[MAX_FILE + 3];
-	size_t length;
+	struct conf conf;
 
-	if (access(path, R_OK))
-		return complain_errno("%s", path);
-	length = read_text(text, sizeof(text), "%s", path);
-	if (length > MAX_FILE || length != strlen(text))
-		return complain(EXIT_FAILURE, "%s must be UTF-8 text of at most %d bytes", path,
-				MAX_FILE);
-	return saved_parse(text, spec);
+	return conf_read(saved_path(name), &conf) ?: saved_parse(&conf, spec);
 }
 
 int saved_remove(const char *name)
 {
-	if (unlink(saved_path(name)))
-		return errno == ENOENT ? 0 : complain_errno("%s", saved_path(name));
-	/* With the last one goes the folder, and udev has nothing more to start. */
-	rmdir(SAVED_FOLDER);
-	return 1;
+	return saved_file_remove(saved_path(name));
 }
 
 const char **saved_list(void)
@@ -154,4 +153,60 @@ const char **saved_list(void)
 	}
 	globfree(&found);
 	return names;
+}
+
+/* Boards like these are often switched off at the wall, so a new name must reach the disk too. */
+static void sync_folder(void)
+{
+	int folder = open(SAVED_FOLDER, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+
+	if (folder < 0)
+		return;
+	fsync(folder);
+	close(folder);
+}
+
+int saved_file_write(const char *path, const char *text)
+{
+	const char *draft = format_text("%s.new", path);
+	FILE *file;
+
+	if (mkdir(SAVED_FOLDER, 0755) && errno != EEXIST)
+		return complain_errno("cannot save in " SAVED_FOLDER);
+	file = fopen(draft, "we");
+	if (!file)
+		return complain_errno("cannot save in " SAVED_FOLDER);
+	if (fputs(text, file) < 0 || fflush(file) || fsync(fileno(file)) || fclose(file) ||
+	    rename(draft, path)) {
+		int err = complain_errno("cannot save %s", path);
+
+		saved_file_remove(draft);
+		return err;
+	}
+	sync_folder();
+	return 0;
+}
+
+int saved_file_remove(const char *path)
+{
+	if (unlink(path))
+		return errno == ENOENT ? 0 : complain_errno("%s", path);
+	/* With the last one goes the folder, and udev has nothing more to start. */
+	rmdir(SAVED_FOLDER);
+	sync_folder();
+	return 1;
+}
+
+void saved_lock(void)
+{
+	int fd = open(LOCK_FILE, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+
+	if (fd < 0)
+		err(EXIT_FAILURE, LOCK_FILE);
+	for (int ms = 0; flock(fd, LOCK_EX | LOCK_NB); ms += LOCK_POLL_MS) {
+		if (ms >= LOCK_SECONDS * 1000)
+			errx(EXIT_FAILURE, "another lcdctl has held " LOCK_FILE " for %d seconds",
+			     LOCK_SECONDS);
+		usleep(LOCK_POLL_MS * 1000);
+	}
 }

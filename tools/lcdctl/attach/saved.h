@@ -3,6 +3,7 @@
 #ifndef LCDCTL_SAVED_H
 #define LCDCTL_SAVED_H
 
+#include "cli/conf.h"
 #include "spec.h"
 
 #define SAVED_FOLDER	"/etc/hd44780-lcd"
@@ -12,13 +13,20 @@ const char *saved_path(const char *name);
 /* Stores the spec with stable names for its bus and chips. Returns 0 or an error. */
 int saved_write(const char *name, const struct spec *spec, const struct wiring *wiring);
 int saved_read(const char *name, struct spec *spec);
-/* Does the same for the text of a file. */
-int saved_parse(const char *text, struct spec *spec);
+/* Does the same for a file that has been read. */
+int saved_parse(const struct conf *conf, struct spec *spec);
 /* Returns 1 if there was one, 0 or an error. */
 int saved_remove(const char *name);
 /* Returns their names, then NULL. */
 const char **saved_list(void);
 /* Makes each of them whose bus is there, and ends the program. */
 void saved_restore_all(void);
+
+/* Replaces a file in SAVED_FOLDER in one step. Returns 0 or an error. */
+int saved_file_write(const char *path, const char *text);
+/* Returns 1 if there was one, 0 or an error. */
+int saved_file_remove(const char *path);
+/* Keeps other runs of lcdctl that call this waiting until the program ends. It needs root. */
+void saved_lock(void);
 
 #endif

@@ -11,7 +11,6 @@
 
 #include "util.h"
 
-#define SPACE		" \t\r\n"
 #define MAX_SECONDS	(24 * 24 * 3600)
 
 char *format_text(const char *format, ...)
@@ -26,12 +25,25 @@ char *format_text(const char *format, ...)
 	return text;
 }
 
+const char *(*complaint_place)(const char *message);
+
+static void print_complaint(const char *cause, const char *format, va_list args)
+{
+	char *message;
+
+	if (vasprintf(&message, format, args) < 0)
+		err(EXIT_FAILURE, NULL);
+	warnx("%s%s%s%s", complaint_place ? complaint_place(message) : "", message,
+	      cause ? ": " : "", cause ?: "");
+	free(message);
+}
+
 int complain(int status, const char *format, ...)
 {
 	va_list args;
 
 	va_start(args, format);
-	vwarnx(format, args);
+	print_complaint(NULL, format, args);
 	va_end(args);
 	return -status;
 }
@@ -41,7 +53,7 @@ int complain_errno(const char *format, ...)
 	va_list args;
 
 	va_start(args, format);
-	vwarn(format, args);
+	print_complaint(strerror(errno), format, args);
 	va_end(args);
 	return -EXIT_FAILURE;
 }
@@ -73,7 +85,7 @@ int parse_integer(const char *what, const char *text, int min, int max, int *val
 	errno = 0;
 	number = strtol(text, &end, 10);
 	*value = number;
-	if (errno || end == text || end[strspn(end, SPACE)] || number < min || number > max)
+	if (errno || end == text || end[strspn(end, WHITE_SPACE)] || number < min || number > max)
 		return complain(EXIT_USAGE, "the %s must be a whole number from %d to %d, not '%s'",
 				what, min, max, text);
 	return 0;
@@ -93,9 +105,10 @@ int parse_level(const char *what, const char *text, int max)
 	int level;
 
 	if (!strchr(text, '%'))
-		return parse_number(what, text, 0, max);
+		return parse_integer(what, text, 0, max, &level) ?: level;
 	if (percent < 0 || percent > 100)
-		errx(EXIT_USAGE, "the %s must be from 0%% to 100%%, not '%s'", what, text);
+		return complain(EXIT_USAGE, "the %s must be from 0%% to 100%%, not '%s'", what,
+				text);
 	level = percent * max / 100 + 0.5;
 	/* A light with few levels must not go out when it is only dimmed. */
 	return percent && max && !level ? 1 : level;
@@ -114,11 +127,16 @@ int parse_switch(const char *name, const char *value)
 unsigned int parse_seconds(const char *option, const char *text)
 {
 	double seconds = read_decimal(text, "s");
+	const char *comma = strchr(text, ',');
 	unsigned int ms;
 
 	if (seconds < 0 || seconds > MAX_SECONDS)
 		errx(EXIT_USAGE, "--%s takes a number of seconds from 0 to %d, not '%s'", option,
 		     MAX_SECONDS, text);
+	/* A comma is a decimal point, except where it could also mark the thousands. */
+	if (comma && strspn(comma + 1, "0123456789") == 3 && seconds >= 1 && seconds < 1000)
+		errx(EXIT_USAGE, "--%s '%s' can be read in two ways: write %.0f or %.3f", option,
+		     text, seconds * 1000, seconds);
 	ms = seconds * 1000 + 0.5;
 	/* 0 means never. */
 	return seconds && !ms ? 1 : ms;
@@ -129,7 +147,7 @@ double read_decimal(const char *text, const char *unit)
 	double value = 0, weight = 1;
 	size_t digits = 0;
 
-	for (text += strspn(text, SPACE); isdigit((unsigned char)*text); text++, digits++)
+	for (text += strspn(text, WHITE_SPACE); isdigit((unsigned char)*text); text++, digits++)
 		value = value * 10 + (*text - '0');
 	if (*text == '.' || *text == ',') {
 		for (text++; isdigit((unsigned char)*text); text++, digits++) {
@@ -137,19 +155,19 @@ double read_decimal(const char *text, const char *unit)
 			value += (*text - '0') * weight;
 		}
 	}
-	text += strspn(text, SPACE);
+	text += strspn(text, WHITE_SPACE);
 	if (starts_with(text, unit))
 		text += strlen(unit);
-	return digits && !text[strspn(text, SPACE)] ? value : -1;
+	return digits && !text[strspn(text, WHITE_SPACE)] ? value : -1;
 }
 
 char *trim(char *text)
 {
 	size_t length = strlen(text);
 
-	while (length && strchr(SPACE, text[length - 1]))
+	while (length && strchr(WHITE_SPACE, text[length - 1]))
 		text[--length] = '\0';
-	return text + strspn(text, SPACE);
+	return text + strspn(text, WHITE_SPACE);
 }
 
 static int fold(unsigned char letter)

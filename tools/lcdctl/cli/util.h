@@ -9,6 +9,7 @@
 #include "lib/file.h"
 
 #define EXIT_USAGE	2
+#define WHITE_SPACE	" \t\r\n"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
@@ -21,6 +22,8 @@
  */
 [[gnu::format(printf, 2, 3)]] int complain(int status, const char *format, ...);
 [[gnu::format(printf, 1, 2)]] int complain_errno(const char *format, ...);
+/* If set, this gives the words before each complaint, such as a file and a line. */
+extern const char *(*complaint_place)(const char *message);
 /* Returns a helper's result, or ends the program if that is an error. */
 int require(int result);
 
@@ -30,11 +33,11 @@ int parse_choice(const char *what, const char *text, const char * const *names, 
 int parse_switch(const char *name, const char *value);
 /* Takes a decimal number. Returns 0, or an error that names @what. */
 int parse_integer(const char *what, const char *text, int min, int max, int *value);
-
-/* The next three end the program at a bad value. This one is parse_integer(). */
-int parse_number(const char *what, const char *text, int min, int max);
-/* From 0 to @max, or a percentage of it. */
+/* Returns a level from 0 to @max, which may be given as a percentage, or an error. */
 int parse_level(const char *what, const char *text, int max);
+
+/* The next two end the program at a bad value. This one is parse_integer(). */
+int parse_number(const char *what, const char *text, int min, int max);
 /* The value of --@option, in milliseconds. */
 unsigned int parse_seconds(const char *option, const char *text);
 /* A number as df, awk and bc print it: " 42", "42.5" or "42,5", then maybe @unit. Else -1. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* rom: the chip cannot say which character ROM it has, so the user looks. */
 #include <stdio.h>
+#include <string.h>
 
 #include "cli/command.h"
 #include "frame.h"
@@ -42,10 +43,10 @@ static void run_rom(struct lcd *lcd, char **args, const char * const *options)
 		       rom_samples[i].in_words);
 
 	read_link_name(node, sizeof(node), "%s", lcd->sysfs);
-	printf("\nThe driver's setting is '%s'. To change it until the next boot:\n\n"
-	       "  echo NAME > /sys/class/misc/%s/rom\n\n"
-	       "To keep it, add rom=NAME to the dtoverlay line, or set hit,character-rom.\n",
-	       lcd_attribute(lcd, "rom", declared), node);
+	printf("\nThe driver's setting is '%s'. To change it, now and at every boot:\n\n"
+	       "  sudo lcdctl%s set --save rom=NAME\n",
+	       lcd_attribute(lcd, "rom", declared),
+	       *node && strcmp(node, "lcd") ? format_text(" -d %s", node) : "");
 }
 
 const struct command rom_command = {

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The settings that are files in the display's sysfs folder. */
-#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -23,57 +22,53 @@ static bool get_switch(const struct lcd *lcd, const struct setting *setting,
 	return true;
 }
 
-static void store_text(const struct lcd *lcd, const struct setting *setting, const char *text,
-		       struct change *change)
+static int store_text(const struct lcd *lcd, struct change *change, const char *text)
 {
-	snprintf(change->path, sizeof(change->path), "%s/%s", lcd->sysfs, setting->name);
+	snprintf(change->path, sizeof(change->path), "%s/%s", lcd->sysfs, change->setting->name);
 	snprintf(change->text, sizeof(change->text), "%s", text);
+	return 0;
 }
 
-static void store_number(const struct lcd *lcd, const struct setting *setting, int number,
-			 struct change *change)
+/* @number may be a parser's error, which is passed on. */
+static int store_number(const struct lcd *lcd, struct change *change, int number)
 {
-	char text[LCD_VALUE_SIZE];
-
-	snprintf(text, sizeof(text), "%d", number);
-	store_text(lcd, setting, text, change);
+	return number < 0 ? number : store_text(lcd, change, format_text("%d", number));
 }
 
-static void prepare_switch(const struct lcd *lcd, const struct setting *setting, const char *value,
-			   struct change *change)
+static int prepare_switch(const struct lcd *lcd, struct change *change)
 {
-	store_number(lcd, setting, require(parse_switch(setting->name, value)), change);
+	return store_number(lcd, change, parse_switch(change->setting->name, change->value));
 }
 
-static void prepare_word(const struct lcd *lcd, const struct setting *setting, const char *value,
-			 struct change *change)
+static int prepare_word(const struct lcd *lcd, struct change *change)
 {
+	const struct setting *setting = change->setting;
+
 	for (const char *word = setting->values; *word; word += *word == '|') {
 		size_t length = strcspn(word, "|");
 
-		if (length == strlen(value) && !strncasecmp(word, value, length)) {
-			store_text(lcd, setting, value, change);
-			return;
-		}
+		if (length == strlen(change->value) && !strncasecmp(word, change->value, length))
+			return store_text(lcd, change, change->value);
 		word += length;
 	}
-	errx(EXIT_USAGE, "the %s must be one of %s, not '%s'", setting->name, setting->values,
-	     value);
+	return complain(EXIT_USAGE, "the %s must be one of %s, not '%s'", setting->name,
+			setting->values, change->value);
 }
 
-static void prepare_number(const struct lcd *lcd, const struct setting *setting, const char *value,
-			   struct change *change)
+static int prepare_number(const struct lcd *lcd, struct change *change)
 {
-	store_number(lcd, setting, parse_number(setting->name, value, 0, INT_MAX), change);
+	int number;
+
+	return parse_integer(change->setting->name, change->value, 0, INT_MAX, &number) ?:
+	       store_number(lcd, change, number);
 }
 
-static void prepare_contrast(const struct lcd *lcd, const struct setting *setting,
-			     const char *value, struct change *change)
+static int prepare_contrast(const struct lcd *lcd, struct change *change)
 {
 	char text[LCD_VALUE_SIZE];
 	int max = atoi(lcd_attribute(lcd, "max_contrast", text));
 
-	store_number(lcd, setting, parse_level(setting->name, value, max), change);
+	return store_number(lcd, change, parse_level(change->setting->name, change->value, max));
 }
 
 const struct setting_kind switch_setting = { get_switch, prepare_switch };

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The backlight's level and colour, which belong to an LED or to a backlight device. */
-#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -52,18 +51,21 @@ static bool get_brightness(const struct lcd *lcd, const struct setting *setting,
 	char folder[FOLDER_SIZE];
 
 	name_light(lcd, folder);
-	return read_text(value, LCD_VALUE_SIZE, "%s/brightness", folder);
+	return top_level(folder) && read_text(value, LCD_VALUE_SIZE, "%s/brightness", folder);
 }
 
-static void prepare_brightness(const struct lcd *lcd, const struct setting *setting,
-			       const char *value, struct change *change)
+static int prepare_brightness(const struct lcd *lcd, struct change *change)
 {
 	char folder[FOLDER_SIZE];
+	int level;
 
 	name_light(lcd, folder);
+	level = parse_level(change->setting->name, change->value, top_level(folder));
+	if (level < 0)
+		return level;
 	snprintf(change->path, sizeof(change->path), "%s/brightness", folder);
-	snprintf(change->text, sizeof(change->text), "%d",
-		 parse_level(setting->name, value, top_level(folder)));
+	snprintf(change->text, sizeof(change->text), "%d", level);
+	return 0;
 }
 
 static unsigned long scale(unsigned long value, unsigned long from, unsigned long to)
@@ -87,7 +89,8 @@ static bool get_color(const struct lcd *lcd, const struct setting *setting,
 	return true;
 }
 
-static unsigned long parse_color(const char *text)
+/* Returns 0xRRGGBB, or an error. */
+static long parse_color(const char *text)
 {
 	const char *digits = text + (*text == '#');
 
@@ -95,23 +98,26 @@ static unsigned long parse_color(const char *text)
 		if (!strcasecmp(text, colors[i].name))
 			return colors[i].rgb;
 	if (strlen(digits) != 2 * CHANNELS || digits[strspn(digits, "0123456789abcdefABCDEF")])
-		errx(EXIT_USAGE,
-		     "the color must be a name such as red, or hex such as ff8000, not '%s'", text);
-	return strtoul(digits, NULL, 16);
+		return complain(EXIT_USAGE,
+				"the color must be a name such as red, or hex such as ff8000, not '%s'",
+				text);
+	return strtol(digits, NULL, 16);
 }
 
-static void prepare_color(const struct lcd *lcd, const struct setting *setting, const char *value,
-			  struct change *change)
+static int prepare_color(const struct lcd *lcd, struct change *change)
 {
-	unsigned long rgb = parse_color(value);
+	long rgb = parse_color(change->value);
 	char folder[FOLDER_SIZE];
 	int max;
 
+	if (rgb < 0)
+		return rgb;
 	name_led(lcd, folder);
 	max = top_level(folder);
 	snprintf(change->path, sizeof(change->path), "%s/multi_intensity", folder);
 	snprintf(change->text, sizeof(change->text), "%lu %lu %lu", scale(rgb >> 16, FULL, max),
 		 scale(rgb >> 8 & FULL, FULL, max), scale(rgb & FULL, FULL, max));
+	return 0;
 }
 
 const struct setting_kind brightness_setting = { get_brightness, prepare_brightness };

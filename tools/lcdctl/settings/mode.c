@@ -39,16 +39,23 @@ static void print_modes(struct hd44780_mode now)
 		       now.mask & modes[i].flag ? "" : " (fixed)");
 }
 
-static void add_change(const struct lcd *lcd, const char *name, __u32 flag, const char *value,
-		       struct hd44780_mode *change)
+/* Returns 0 or an error. */
+static int add_change(const struct lcd *lcd, const char *name, const char *value,
+		      struct hd44780_mode *change)
 {
-	__u32 wanted = require(parse_switch(name, value)) ? flag : 0;
+	__u32 flag = parse_name(name), wanted;
 	struct hd44780_mode now = lcd_mode(lcd);
+	int on = parse_switch(name, value);
 
+	if (on < 0)
+		return on;
+	wanted = on ? flag : 0;
 	if (!(now.mask & flag) && wanted != (now.flags & flag))
-		errx(EXIT_FAILURE, "%s: this panel cannot change the mode %s", lcd->path, name);
+		return complain(EXIT_FAILURE, "%s: this panel cannot change the mode %s", lcd->path,
+				name);
 	change->mask |= flag & now.mask;
 	change->flags = (change->flags & ~flag) | (wanted & now.mask);
+	return 0;
 }
 
 static void run_mode(struct lcd *lcd, char **args, const char * const *options)
@@ -64,7 +71,7 @@ static void run_mode(struct lcd *lcd, char **args, const char * const *options)
 		char *value = *args;
 		const char *name = strsep(&value, "=");
 
-		add_change(lcd, name, parse_name(name), value, &change);
+		require(add_change(lcd, name, value, &change));
 	}
 	/* Only the bits in the mask change, so another program's settings are safe. */
 	lcd_ioctl(lcd, HD44780_IOC_SET_MODE, &change);
@@ -92,11 +99,12 @@ static bool get_mode(const struct lcd *lcd, const struct setting *setting,
 	return true;
 }
 
-static void prepare_mode(const struct lcd *lcd, const struct setting *setting, const char *value,
-			 struct change *change)
+static int prepare_mode(const struct lcd *lcd, struct change *change)
 {
-	snprintf(change->text, sizeof(change->text), "%s", value);
-	add_change(lcd, setting->name, parse_name(setting->name), value, &change->mode);
+	int err = add_change(lcd, change->setting->name, change->value, &change->mode);
+
+	snprintf(change->text, sizeof(change->text), "%d", !!change->mode.flags);
+	return err;
 }
 
 const struct setting_kind mode_setting = { get_mode, prepare_mode };
