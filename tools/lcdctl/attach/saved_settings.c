@@ -30,6 +30,8 @@ static const char *instance_of(const struct lcd *lcd)
 {
 	char device[LCD_VALUE_SIZE];
 
+	if (*lcd->root)
+		errx(EXIT_FAILURE, "%s: an emulated display has no saved settings", lcd->path);
 	read_link_name(device, sizeof(device), "%s/device", lcd->sysfs);
 	if (!*device)
 		errx(EXIT_FAILURE, "%s: saved settings need /sys, to know which display this is",
@@ -207,7 +209,7 @@ void saved_settings_apply(const struct lcd *lcd)
 	bool failed = false, panel_away = false;
 	struct conf conf;
 
-	if (access(SAVED_FOLDER, F_OK) && errno == ENOENT)
+	if (*lcd->root || (access(SAVED_FOLDER, F_OK) && errno == ENOENT))
 		return;
 	conf = load(lcd);
 	for (size_t i = 0; i < conf.count; i++) {

@@ -26,7 +26,7 @@ static void name_led(const struct lcd *lcd, char folder[FOLDER_SIZE])
 	char node[LCD_VALUE_SIZE];
 
 	read_link_name(node, sizeof(node), "%s", lcd->sysfs);
-	snprintf(folder, FOLDER_SIZE, "/sys/class/leds/%s::backlight", node);
+	snprintf(folder, FOLDER_SIZE, "%s/sys/class/leds/%s::backlight", lcd->root, node);
 }
 
 /* A backpack with a dimmer has an LED too, which is only its switch. */
