@@ -48,6 +48,7 @@ TEST(options_may_stand_anywhere_before_two_dashes)
 TEST(another_programs_options_are_its_own)
 {
 	CHECK_STR(parse("--row 1 top --row 2 --", true), "row=1 remove=no [top] [--row] [2] [--]");
+	CHECK_STR(parse("-d 1 top -d 2 -h --help", true), "row=0 remove=no [top] [-d] [2] [-h] [--help]");
 }
 
 TEST(numbers_as_other_programs_print_them)
@@ -56,6 +57,7 @@ TEST(numbers_as_other_programs_print_them)
 	CHECK_EQ(10 * read_decimal(" 42,5 %\n", "%"), 425);
 	CHECK_EQ(read_decimal("4 2", "%"), -1);
 	CHECK_EQ(parse_seconds("expire", "1.5s"), 1500);
+	CHECK_EQ(parse_seconds("expire", "0,250"), 250);
 	CHECK_EQ(parse_seconds("expire", "0.0001"), 1);
 	CHECK_EQ(parse_level("contrast", "50%", 63), 32);
 	CHECK_EQ(parse_level("brightness", "1%", 3), 1);

@@ -252,3 +252,14 @@ TEST(several_at_once_lose_none)
 	shell("for name in wrap blink cursor; do lcdctl set --save $name=on & done; wait");
 	CHECK_STR(shell("lcdctl get --saved | sort"), "blink=on\ncursor=on\nwrap=on\n");
 }
+
+TEST(the_advice_of_rom_works_however_the_display_was_made)
+{
+	start(&buses[0]);
+	lcdctl(text("attach %s --size 16x2", bench_place(bench_start(&buses[1]))));
+	for (int number = 1; number >= 0; number--) {
+		CHECK_STR(lcdctl(text("-d %d get --saved", number)), "");
+		shell(text("lcdctl -d %d rom | sed -n 's/sudo \\(.*\\)NAME/\\10b/p' | sh", number));
+		CHECK_STR(lcdctl(text("-d %d get --saved", number)), "rom=0b\n");
+	}
+}

@@ -268,5 +268,5 @@ TEST_EACH(rom_prints_a_key_to_its_test_screen, roms)
 	if (param->rom)
 		CHECK_HAS(key, text("  %s   %s ", rig_screen(rig), param->rom));
 	CHECK_HAS(key, text("The driver's setting is '%s'.", param->name));
-	CHECK_HAS(key, "  sudo lcdctl set --save rom=NAME\n");
+	CHECK_HAS(key, "  sudo lcdctl -d /dev/lcd set --save rom=NAME\n");
 }

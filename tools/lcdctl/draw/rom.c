@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* rom: the chip cannot say which character ROM it has, so the user looks. */
 #include <stdio.h>
-#include <string.h>
 
 #include "cli/command.h"
 #include "frame.h"
@@ -34,7 +33,7 @@ void rom_show_test(const struct lcd *lcd)
 
 static void run_rom(struct lcd *lcd, char **args, const char * const *options)
 {
-	char declared[LCD_VALUE_SIZE], node[LCD_VALUE_SIZE];
+	char declared[LCD_VALUE_SIZE];
 
 	rom_show_test(lcd);
 	puts("The panel now shows one of these rows:\n");
@@ -42,11 +41,9 @@ static void run_rom(struct lcd *lcd, char **args, const char * const *options)
 		printf("  ROM %s   %-9s (%s)\n", rom_samples[i].shows, rom_samples[i].name,
 		       rom_samples[i].in_words);
 
-	read_link_name(node, sizeof(node), "%s", lcd->sysfs);
 	printf("\nThe driver's setting is '%s'. To change it, now and at every boot:\n\n"
-	       "  sudo lcdctl%s set --save rom=NAME\n",
-	       lcd_attribute(lcd, "rom", declared),
-	       *node && strcmp(node, "lcd") ? format_text(" -d %s", node) : "");
+	       "  sudo lcdctl -d %s set --save rom=NAME\n",
+	       lcd_attribute(lcd, "rom", declared), lcd->path);
 }
 
 const struct command rom_command = {
