@@ -18,6 +18,16 @@ static char *value_of(const char *line, const char *key)
 	return starts_with(line, key) ? format_text("%s", line + strlen(key)) : NULL;
 }
 
+static bool means_on(const char *value)
+{
+	static const char * const words[] = { "on", "1", "y", "yes", "true", "enable", "okay" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (!strcmp(value, words[i]))
+			return true;
+	return false;
+}
+
 /* The bus has three names. A parameter with no value is on, and the last one counts. */
 static void read_parameters(struct config_txt *config, char *list)
 {
@@ -27,9 +37,7 @@ static void read_parameters(struct config_txt *config, char *list)
 		const char *name = strsep(&value, "=");
 
 		if (!strcmp(name, "i2c_arm") || !strcmp(name, "i2c") || !strcmp(name, "i2c1"))
-			config->header_bus_on = !value || strchr("1yt", *value) ||
-						starts_with(value, "on") ||
-						starts_with(value, "okay");
+			config->header_bus_on = !value || means_on(value);
 	}
 }
 
