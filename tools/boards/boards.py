@@ -17,6 +17,8 @@ PIN_MAP = "hit,pin-map"
 ACTIVE_LOW = "hit,backlight-active-low"
 FLAGS = {ACTIVE_LOW, "hit,backlight-monochrome", "sitronix,no-booster",
          "wisechip,four-line-mode", "wisechip,sequential-segments"}
+SUPPLY = "hit,supply-microvolt"
+LIGHT_ADDRESS = "hit,backlight-address"
 STRINGS = {"compatible", "hit,backlight-chip"}
 SIZE = {"display-width-chars": "16", "display-height-chars": "2"}
 
@@ -33,12 +35,11 @@ CHIPS = {
     "mcp23008": Chip("board", "0x20 to 0x27", {}),
     "mcp23017": Chip("board", "0x20 to 0x27", {"compatible": "adafruit,lcd-pi-plate"}),
     "aip31068": Chip("module", "0x3e", {"hit,backlight-chip": "none",
-                                        "hit,backlight-address": "0x60",
+                                        LIGHT_ADDRESS: "0x60",
                                         "led-max-microamp": "10000"}),
     "st7032": Chip("module", "0x3e", {"hit,contrast": "32", "sitronix,follower-gain": "4",
-                                      "hit,supply-microvolt": "3300000"}),
-    "us2066": Chip("module", "0x3c or 0x3d", {"hit,contrast": "127",
-                                              "hit,supply-microvolt": "3300000"}),
+                                      SUPPLY: "3300000"}),
+    "us2066": Chip("module", "0x3c or 0x3d", {"hit,contrast": "127", SUPPLY: "3300000"}),
 }
 
 
@@ -56,6 +57,11 @@ class Board(NamedTuple):
         if name not in values and name != PIN_MAP:
             sys.exit(f"{self.name}: {name} needs a default in CHIPS, or a place in FLAGS")
         return self.properties.get(name) or values[name]
+
+    def description_with_supply(self) -> str:
+        if SUPPLY not in CHIPS[self.chip].defaults:
+            return self.description
+        return f"{self.description}, on {int(self.value(SUPPLY)) / 1e6:g} V"
 
     def pins(self) -> list[str]:
         return self.properties[PIN_MAP].split(",")
@@ -87,6 +93,12 @@ def lcdctl_rows() -> Iterator[str]:
     for board in BOARDS:
         members = [f'"{board.name}", CHIP_{board.chip.upper()}',
                    f'.description = "{board.description}"']
+        if board.size != "-":
+            members.append(f'.size = "{board.size}"')
+        if LIGHT_ADDRESS in board.properties:
+            members.append(f".light_address = {board.properties[LIGHT_ADDRESS]}")
+        if SUPPLY in board.properties:
+            members.append(".for_5_volts = true")
         if PIN_MAP in board.properties:
             members.append(".pins = { " + ", ".join(board.pins()) + " }")
         if ACTIVE_LOW in board.properties:
@@ -130,10 +142,11 @@ def rst_table(rows: list[list[str]]) -> Iterator[str]:
 def all_boards_table() -> Iterator[str]:
     def row(board: Board) -> list[str]:
         chip = CHIPS[board.chip]
-        light = board.properties.get("hit,backlight-address")
+        light = board.properties.get(LIGHT_ADDRESS)
+        description = board.description_with_supply()
         plain = board.name == board.chip or board is BOARDS[0]
         choice = "" if plain else f",{chip.parameter}={board.name}"
-        return [board.description[0].upper() + board.description[1:],
+        return [description[0].upper() + description[1:],
                 chip.addresses + (f" and {light}" if light else ""),
                 f"``hd44780-{board.chip}{choice}``", f"``{board.name}``"]
 
@@ -157,20 +170,20 @@ COLUMNS: dict[str, dict[str, Callable[[Board], str]]] = {
         "``pin_d4`` to ``pin_d7``": lambda board: ", ".join(board.pins()[4:]),
     },
     "aip31068": {
-        "Board": lambda board: board.description,
+        "Board": Board.description_with_supply,
         "``bl_chip``": lambda board: f"``{board.value('hit,backlight-chip')}``",
-        "``bl_addr``": lambda board: board.properties.get("hit,backlight-address", ""),
+        "``bl_addr``": lambda board: board.properties.get(LIGHT_ADDRESS, ""),
         "Light": light_kind,
     },
     "st7032": {
-        "Board": lambda board: board.description,
+        "Board": Board.description_with_supply,
         "Size": lambda board: board.size,
         "``contrast``": lambda board: board.value("hit,contrast"),
         "``follower_gain``": lambda board: board.value("sitronix,follower-gain"),
         "Booster": lambda board: "off" if "sitronix,no-booster" in board.properties else "on",
     },
     "us2066": {
-        "Board": lambda board: board.description,
+        "Board": Board.description_with_supply,
         "Size": lambda board: board.size,
     },
 }

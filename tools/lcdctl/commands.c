@@ -16,7 +16,8 @@ static const struct group {
 	const struct command *commands[MAX_IN_GROUP + 1];
 } groups[] = {
 	{ "Getting a panel to work",
-	  { &setup_command, &doctor_command, &attach_command, &detach_command, &list_command } },
+	  { &setup_command, &doctor_command, &attach_command, &detach_command, &boards_command,
+	    &list_command } },
 	{ "Showing things",
 	  { &print_command, &alert_command, &bar_command, &big_command, &run_command,
 	    &glyph_command, &windows_command } },

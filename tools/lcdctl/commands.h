@@ -6,7 +6,7 @@ struct command;
 
 /* Each stands beside its code. */
 extern const struct command setup_command, doctor_command, attach_command, detach_command,
-	list_command;
+	boards_command, list_command;
 extern const struct command print_command, alert_command, bar_command, big_command, run_command,
 	glyph_command, windows_command;
 extern const struct command clear_command, home_command, cursor_command, shift_command,

@@ -14,10 +14,12 @@ const struct command_option spec_options[] = {
 	[SPEC_I2C] = { "i2c", "BUS", "The I2C bus, such as 1 or i2c-1." },
 	[SPEC_ADDRESS] = { "address", "A", "The address on that bus, such as 0x27." },
 	[SPEC_BOARD] = { "board", "NAME",
-		"The board or module, as the overlays name it, or auto." },
+		"One of the names that 'lcdctl boards' lists, or auto." },
 	[SPEC_GPIO] = { "gpio", "CHIP", "The GPIO chip, such as gpiochip0." },
 	[SPEC_PINS] = { "pins", "PINS", "The pins of that chip, or the bits of an expander." },
 	[SPEC_SIZE] = { "size", "SIZE", "Columns and rows, such as 20x4." },
+	[SPEC_SUPPLY] = { "supply", "3.3|5",
+		"The volts that feed an ST7032 or a US2066. The default is 3.3." },
 	[SPEC_CONTROLLER] = { "controller", "hd44780|ks0073|ws0010",
 		"The chip, on GPIO lines or a PCF8574." },
 	[SPEC_ROM] = { "rom", "NAME", "The character ROM, which 'lcdctl rom' finds." },
@@ -39,19 +41,53 @@ const struct command_option spec_options[] = {
 	{ }
 };
 
-int parse_size(const char *text, unsigned int *columns, unsigned int *rows)
+bool read_size(const char *text, unsigned int *columns, unsigned int *rows)
 {
+	static const char * const signs[] = { "x", "X", "*", "\u00d7", "by" };
 	int length = 0;
 
-	if (sscanf(text, "%2u %*1[xX*] %2u%n", columns, rows, &length) != 2 &&
-	    sscanf(text, "%2u \u00d7 %2u%n", columns, rows, &length) != 2)
-		*rows = 0;
-	if (!*rows || *rows > 4 || text[length] || !*columns ||
-	    *columns > (*rows > 1 ? 40 : 80))
+	if (sscanf(text, "%2u %n", columns, &length) != 1)
+		return false;
+	for (size_t i = 0; i < ARRAY_SIZE(signs); i++) {
+		const char *rest = text + length;
+
+		if (!starts_with(rest, signs[i]))
+			continue;
+		rest += strlen(signs[i]);
+		return sscanf(rest, "%2u %n", rows, &length) == 1 && !rest[length];
+	}
+	return false;
+}
+
+bool size_exists(unsigned int columns, unsigned int rows)
+{
+	return rows && rows <= 4 && columns && columns <= (rows > 1 ? 40 : 80);
+}
+
+int parse_size(const char *text, unsigned int *columns, unsigned int *rows)
+{
+	if (!read_size(text, columns, rows) || !size_exists(*columns, *rows))
 		return complain(EXIT_USAGE,
 				"the size must be COLUMNSxROWS, up to 40x4 or 80x1, not '%s'",
 				text);
 	return 0;
+}
+
+int parse_supply(const char *text)
+{
+	char *number = format_text("%s", text), *unit = strpbrk(number, "vV");
+	double volts;
+
+	if (unit && (!strcasecmp(unit, "v") || !strcasecmp(unit, "volt") ||
+		     !strcasecmp(unit, "volts")))
+		*unit = '\0';
+	/* Boards print 3V3 and 5V0. */
+	else if (unit)
+		*unit = '.';
+	volts = read_decimal(number, "");
+	if (volts == 5 || (volts >= 3 && volts < 3.31))
+		return volts == 5;
+	return complain(EXIT_USAGE, "the supply must be 3.3 or 5 volts, not '%s'", text);
 }
 
 /* The name becomes that of a file, and the whole a line of another. */
@@ -71,6 +107,11 @@ int spec_add_extra(struct spec *spec, const char *property)
 const struct board *spec_board(const struct spec *spec)
 {
 	return spec->options[SPEC_BOARD] ? board_find(spec->options[SPEC_BOARD]) : &boards[0];
+}
+
+const char *spec_size(const struct spec *spec)
+{
+	return spec->options[SPEC_SIZE] ?: spec_board(spec)->size;
 }
 
 /* A clone is a chip too, so --board takes its name. */
@@ -107,6 +148,15 @@ static void set_pair(struct node *node, const char *pair)
 
 	*value = '\0';
 	set(node, name, value + 1);
+}
+
+/* Takes NAME=VALUE, with spaces between them, or NULL. */
+static void set_pairs(struct node *node, const char *pairs)
+{
+	char *rest = format_text("%s", pairs ?: ""), *pair;
+
+	while ((pair = strsep(&rest, " ")) && *pair)
+		set_pair(node, pair);
 }
 
 static int set_number(struct node *node, const char *name, const struct spec *spec,
@@ -228,7 +278,6 @@ static int describe_module(struct node *node, const struct spec *spec, const str
 {
 	const struct board *board = spec_board(spec);
 	const struct board_chip *chip = &board_chips[board->chip];
-	char *rest = format_text("%s", board->properties ?: ""), *pair;
 	int err = refuse_option(spec, SPEC_CONTROLLER) ?: refuse_option(spec, SPEC_READ_ENABLE);
 
 	if (err)
@@ -251,8 +300,27 @@ static int describe_module(struct node *node, const struct spec *spec, const str
 			return complain(EXIT_USAGE, "pin %s is fixed on the board %s",
 					pin_names[pin], board->name);
 	set(node, "compatible", chip->compatible);
-	while ((pair = strsep(&rest, " ")) && *pair)
-		set_pair(node, pair);
+	set_pairs(node, board->properties);
+	return 0;
+}
+
+static int set_supply(struct node *node, const struct spec *spec)
+{
+	const struct board *board = spec_board(spec);
+	int five_volts;
+
+	if (!spec->options[SPEC_SUPPLY])
+		return 0;
+	if (!board_chips[board->chip].on_5_volts)
+		return complain(EXIT_USAGE,
+				"leave out --supply: only an ST7032 or a US2066 depends on it");
+	five_volts = parse_supply(spec->options[SPEC_SUPPLY]);
+	if (five_volts < 0)
+		return five_volts;
+	if (five_volts)
+		set_pairs(node, board_chips[board->chip].on_5_volts);
+	else if (board->for_5_volts)
+		return complain(EXIT_USAGE, "the board %s is for a supply of 5 V", board->name);
 	return 0;
 }
 
@@ -278,10 +346,10 @@ static int describe_panel(struct node *node, const struct spec *spec)
 	unsigned int columns, rows;
 	int err;
 
-	if (!options[SPEC_SIZE])
+	if (!spec_size(spec))
 		return complain(EXIT_USAGE,
 				"give the panel's --size, such as 16x2: a chip cannot tell it");
-	err = parse_size(options[SPEC_SIZE], &columns, &rows);
+	err = parse_size(spec_size(spec), &columns, &rows);
 	if (err)
 		return err;
 	set(node, "display-width-chars", format_text("%u", columns));
@@ -312,7 +380,7 @@ int spec_make_node(const struct spec *spec, const struct wiring *wiring, struct 
 	else
 		err = describe_module(node, spec, lines);
 	if (!err)
-		err = check_labels(lines) ?: describe_panel(node, spec);
+		err = check_labels(lines) ?: set_supply(node, spec) ?: describe_panel(node, spec);
 	if (err)
 		return err;
 	set_lines(node, "vcc-gpios", &lines[PIN_VCC], 1, false);

@@ -15,6 +15,7 @@ enum spec_option {
 	SPEC_GPIO,
 	SPEC_PINS,
 	SPEC_SIZE,
+	SPEC_SUPPLY,
 	SPEC_CONTROLLER,
 	SPEC_ROM,
 	SPEC_LABEL,
@@ -85,14 +86,24 @@ struct node {
 	size_t count;
 };
 
+/* Takes two numbers, as in "16x2" or "20 by 4". */
+bool read_size(const char *text, unsigned int *columns, unsigned int *rows);
+bool size_exists(unsigned int columns, unsigned int rows);
+
 /* Each of these that returns an int gives 0, or an error with a line that names the bad value. */
 int parse_size(const char *text, unsigned int *columns, unsigned int *rows);
+/* Returns 1 for 5 V, 0 for 3.3 V, or an error. */
+int parse_supply(const char *text);
 int spec_add_extra(struct spec *spec, const char *property);
 /* Finds a spec's bus, chips and pins. If they are not @required, it may return ADAPTER_ABSENT. */
 int spec_locate(const struct spec *spec, bool required, struct wiring *wiring);
 int wiring_check_free(const struct wiring *wiring);
+/* Returns a line for each pin that the kernel has given to another device, or "". */
+const char *wiring_muxed_pins(const struct wiring *wiring);
 /* Returns the board that a spec names, or the usual one. spec_locate() has checked the name. */
 const struct board *spec_board(const struct spec *spec);
+/* Returns the size that it gives, or else its board's, or NULL. */
+const char *spec_size(const struct spec *spec);
 /* Replaces a name that is no board, such as a controller's. Returns whether it was "auto". */
 bool spec_settle_board(struct spec *spec);
 int spec_make_node(const struct spec *spec, const struct wiring *wiring, struct node *node);

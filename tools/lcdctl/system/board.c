@@ -12,8 +12,13 @@ const struct board_chip board_chips[] = {
 	[CHIP_MCP23008] = { "mcp23008", NULL, "adafruit,lcd-backpack", 0x20, false },
 	[CHIP_MCP23017] = { "mcp23017", "board", "adafruit,lcd-pi-plate", 0x20, false },
 	[CHIP_AIP31068] = { "aip31068", "module", "icore,aip31068", 0x3e, true },
-	[CHIP_ST7032] = { "st7032", "module", "sitronix,st7032", 0x3e, true },
-	[CHIP_US2066] = { "us2066", "module", "wisechip,us2066", 0x3c, true },
+	/* The screen then gets 4.5 V, as it does from the usual set-up on 3.3 V. */
+	[CHIP_ST7032] = { "st7032", "module", "sitronix,st7032", 0x3e, true,
+		"hit,supply-microvolt=5000000 sitronix,no-booster=1 sitronix,follower-gain=4 hit,contrast=9",
+	},
+	[CHIP_US2066] = { "us2066", "module", "wisechip,us2066", 0x3c, true,
+		"hit,supply-microvolt=5000000",
+	},
 };
 
 const struct board *board_find(const char *name)
@@ -48,4 +53,12 @@ bool board_can_be_at(const struct board *board, unsigned int address)
 	default:
 		return address == board_chips[board->chip].usual_address;
 	}
+}
+
+bool address_may_be_native(unsigned int address)
+{
+	for (const struct board *board = boards; board < boards + board_count; board++)
+		if (board_chips[board->chip].native && board_can_be_at(board, address))
+			return true;
+	return false;
 }

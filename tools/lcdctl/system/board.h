@@ -12,6 +12,8 @@ enum port_pin { PORT_RS, PORT_RW, PORT_E, PORT_LIGHT, PORT_DB4, PORT_PINS = PORT
 #define BIT_IF_FREE	254
 #define BIT_NONE	255
 
+#define I2C_ADDRESSES	0x80
+
 /* The controllers that GPIO lines or a PCF8574 can drive. Behind one, a compatible has a suffix. */
 enum controller { CONTROLLER_HD44780, CONTROLLER_KS0073, CONTROLLER_WS0010, CONTROLLER_COUNT };
 
@@ -37,6 +39,8 @@ struct board_chip {
 	unsigned int usual_address;
 	/* It is the controller itself: nothing can be read, and its ROM is known. */
 	bool native;
+	/* For a chip whose set-up depends on its supply: the properties that it needs on 5 V. */
+	const char *on_5_volts;
 };
 
 struct board {
@@ -44,6 +48,11 @@ struct board {
 	enum chip chip;
 	/* How a user can tell it from the others. */
 	const char *description;
+	/* Such as 16x2, or NULL if it takes any panel. */
+	const char *size;
+	/* Of a second chip, which drives the backlight. The driver writes there and never reads. */
+	unsigned int light_address;
+	bool for_5_volts;
 	/* NAME=VALUE, with spaces between them. */
 	const char *properties;
 	/* Of an expander whose wiring the user can change. */
@@ -60,5 +69,7 @@ const struct board *board_find(const char *name);
 /* Given pins or a light's polarity, it stands for an MCP230xx that was wired by hand. */
 bool board_is_bare_mcp(const struct board *board);
 bool board_can_be_at(const struct board *board, unsigned int address);
+/* Whether a controller that speaks I2C itself can be there. No read of one is known to be safe. */
+bool address_may_be_native(unsigned int address);
 
 #endif
