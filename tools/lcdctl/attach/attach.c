@@ -7,9 +7,11 @@
 #include <unistd.h>
 
 #include "cli/command.h"
+#include "cli/prompt.h"
 #include "instance.h"
 #include "saved.h"
 #include "system/backpack.h"
+#include "system/config_txt.h"
 #include "system/process.h"
 
 static const char *detect_board(const struct wiring *wiring)
@@ -40,6 +42,36 @@ static const char *detect_board(const struct wiring *wiring)
 	return board->name;
 }
 
+/* Only a person on a terminal is asked, since scripts have long done these things. */
+static void caution(const char *lines)
+{
+	if (!*lines)
+		return;
+	fputs(lines, stderr);
+	if (can_ask() && !ask_yes("Do you want to go on?", false))
+		errx(EXIT_FAILURE, "nothing was changed");
+}
+
+static void check_for_harm(const struct spec *spec, const struct wiring *wiring)
+{
+	if (wiring->address == UNREADABLE_ADDRESS && !spec->options[SPEC_BOARD])
+		caution("With no --board, the driver takes 0x3e for a PCF8574 backpack, and reads it.\n"
+			"A read can hang the bus of a Grove module until its power is cut.\n"
+			"'lcdctl boards' lists the modules. For a backpack, give --board ywrobot.\n");
+	caution(wiring_muxed_pins(wiring));
+}
+
+static void check_size(const struct spec *spec)
+{
+	const struct board *board = spec_board(spec);
+	unsigned int columns, rows;
+
+	read_size(spec_size(spec), &columns, &rows);
+	if (board->size && strcmp(board->size, format_text("%ux%u", columns, rows)))
+		warnx("the size of the board %s is %s, and not %ux%u; it needs no --size",
+		      board->name, board->size, columns, rows);
+}
+
 static void attach_new(struct spec *spec, bool save)
 {
 	bool detect = spec_settle_board(spec);
@@ -58,6 +90,8 @@ static void attach_new(struct spec *spec, bool save)
 		errx(EXIT_FAILURE, "address 0x%02x on %s is in use: first run 'lcdctl detach %s'",
 		     wiring.address, wiring.adapter->name, name);
 	require(wiring_check_free(&wiring));
+	check_size(spec);
+	check_for_harm(spec, &wiring);
 	if (detect)
 		spec->options[SPEC_BOARD] = detect_board(&wiring);
 
@@ -68,6 +102,12 @@ static void attach_new(struct spec *spec, bool save)
 	printf("The display is %s.\n", path);
 	if (save)
 		printf("It is saved in %s.\n", saved_path(name));
+	if (is_ordinary_file(path))
+		warnx("%s is an ordinary file, which hides the display: remove it, and attach again",
+		      path);
+	if (save && config_txt_leaves_off(wiring.adapter))
+		fprintf(stderr, "config.txt does not turn on %s, so a reboot can lose the display.\n%s",
+			wiring.adapter->name, config_txt_i2c_advice());
 }
 
 static void run_attach(struct lcd *lcd, char **args, const char * const *options)
@@ -100,9 +140,12 @@ const struct command attach_command = {
 	.summary = "Make a display, with no device tree and no reboot.",
 	.details =
 		"  lcdctl attach --i2c 1 --address 0x27 --size 20x4 --board auto\n"
+		"  lcdctl attach --i2c 1 --board grove-rgb-v5\n"
 		"  lcdctl attach --gpio 0 --pins rs=20,en=21,d4=6,d5=13,d6=19,d7=26 --size 16x2\n\n"
 		"It needs root. A word PROPERTY=VALUE sets any other property of the\n"
 		"device-tree bindings. Saved displays are files in /etc/hd44780-lcd.\n\n"
+		"It warns before it takes a pin from another device, such as an audio HAT, and\n"
+		"before it reads 0x3e with no --board. On a terminal it then asks first.\n\n"
 		"On a GPIO chip, the further pins are rw, bl, en2, vcc and d0 to d3. A pin of\n"
 		"another chip is written as rs=gpiochip1:20.\n\n"
 		"On I2C, the default board is ywrobot. The board 'auto' finds a PCF8574's pin\n"

@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "spec.h"
+#include "system/pinmux.h"
 
 #define FIRST_ADDRESS	0x08
 #define LAST_ADDRESS	0x77
@@ -197,4 +198,19 @@ int wiring_check_free(const struct wiring *wiring)
 					pin_names[pin], line->offset, line->chip->name, holder);
 	}
 	return 0;
+}
+
+const char *wiring_muxed_pins(const struct wiring *wiring)
+{
+	const char *text = "";
+
+	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
+		const struct wire *line = &wiring->lines[pin];
+		const char *owner = line->chip ? pinmux_owner(line->chip, line->offset) : NULL;
+
+		if (owner && *owner)
+			text = format_text("%sGPIO %u belongs to %s, which will lose it until the next boot.\n",
+					   text, line->offset, owner);
+	}
+	return text;
 }

@@ -21,6 +21,8 @@ static const struct {
 	[ADAPTER_GPIO] = { "/sys/bus/gpio/devices", "gpiochip", "GPIO chip" },
 };
 
+static size_t counts[ARRAY_SIZE(kinds)];
+
 static bool ask_chip(const struct adapter *chip, unsigned long request, void *answer)
 {
 	char path[sizeof("/dev/") + sizeof(chip->name)];
@@ -56,10 +58,14 @@ static int by_number(const void *one, const void *other)
 	return ((const struct adapter *)one)->number - ((const struct adapter *)other)->number;
 }
 
+void adapters_forget(void)
+{
+	memset(counts, 0, sizeof(counts));
+}
+
 size_t adapter_list(enum adapter_kind kind, const struct adapter **list)
 {
 	static struct adapter lists[ARRAY_SIZE(kinds)][MAX_ADAPTERS];
-	static size_t counts[ARRAY_SIZE(kinds)];
 	char pattern[LCD_VALUE_SIZE];
 	glob_t found = { };
 
@@ -70,7 +76,7 @@ size_t adapter_list(enum adapter_kind kind, const struct adapter **list)
 	snprintf(pattern, sizeof(pattern), "%s/%s[0-9]*", kinds[kind].folder, kinds[kind].prefix);
 	glob(pattern, 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc && i < MAX_ADAPTERS; i++, counts[kind]++) {
-		lists[kind][i].kind = kind;
+		lists[kind][i] = (struct adapter){ .kind = kind };
 		describe(&lists[kind][i], found.gl_pathv[i]);
 	}
 	globfree(&found);
@@ -135,7 +141,7 @@ bool adapter_is_held(const struct adapter *adapter, unsigned int place,
 		return address_is_held(adapter, place, holder);
 	if (!ask_chip(adapter, GPIO_V2_GET_LINEINFO_IOCTL, &line))
 		return false;
-	/* A pin that is muxed to another function has no consumer. */
+	/* A strict pin controller reports a pin of another function as used, with no consumer. */
 	snprintf(holder, LCD_VALUE_SIZE, "%s", *line.consumer ? line.consumer : "the kernel");
 	return line.flags & GPIO_V2_LINE_FLAG_USED;
 }

@@ -23,8 +23,9 @@ struct adapter {
 	unsigned int lines;
 };
 
-/* All of one kind, by number. The list lasts until the program ends. */
+/* All of one kind, by number. The list lasts until adapters_forget(). */
 size_t adapter_list(enum adapter_kind kind, const struct adapter **list);
+void adapters_forget(void);
 /*
  * Finds one by its number, name, device file, label or stable name. Returns 0 or an error. If
  * there is none and it is not @required, the result is ADAPTER_ABSENT, and nothing is printed.
@@ -32,7 +33,10 @@ size_t adapter_list(enum adapter_kind kind, const struct adapter **list);
 int adapter_find(enum adapter_kind kind, const char *name, bool required,
 		 const struct adapter **found);
 
-/* Whether a device has the address, or someone has the line. Fills in who that is. */
+/*
+ * Whether a device has the address, or someone has the line. Fills in who that is. For a pin that
+ * serves another function, see pinmux_owner().
+ */
 bool adapter_is_held(const struct adapter *adapter, unsigned int place,
 		     char holder[LCD_VALUE_SIZE]);
 

@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
@@ -96,6 +97,13 @@ static int stop_at_display(const char *path, const struct stat *node, int type, 
 bool tree_has_display(void)
 {
 	return nftw("/sys/firmware/devicetree/base", stop_at_display, 16, FTW_PHYS) > 0;
+}
+
+bool is_ordinary_file(const char *path)
+{
+	struct stat file;
+
+	return !lstat(path, &file) && S_ISREG(file.st_mode);
 }
 
 bool is_raspberry_pi(void)

@@ -25,6 +25,8 @@ size_t find_candidates(struct candidate *list, size_t max);
 const char *instance_of_device(const char *device);
 /* Whether the device tree has a display that is enabled, with or without a device. */
 bool tree_has_display(void);
+/* "echo Hi > /dev/lcd" makes one when there is no display, and the node cannot replace it. */
+bool is_ordinary_file(const char *path);
 bool is_raspberry_pi(void);
 bool module_is_loaded(void);
 bool module_is_installed(void);
