@@ -23,6 +23,9 @@
 /* The folder that is to be removed if the program ends now. */
 static char pending[PATH_MAX];
 static atomic_bool is_pending;
+/* The file "live" of a display that is to be started again then. */
+static char paused[PATH_MAX];
+static atomic_bool is_paused;
 
 int instances_prepare(void)
 {
@@ -78,14 +81,34 @@ static void remove_pending(void)
 	is_pending = false;
 }
 
-static void die_of(int number)
+/* A signal's handler calls this too. */
+static bool write_text(const char *path, const char *text)
+{
+	int fd = open(path, O_WRONLY | O_CLOEXEC);
+	bool written;
+
+	if (fd < 0)
+		return false;
+	written = write(fd, text, strlen(text)) > 0;
+	close(fd);
+	return written;
+}
+
+static void undo(void)
 {
 	remove_pending();
+	if (is_paused)
+		write_text(paused, "1");
+}
+
+static void die_of(int number)
+{
+	undo();
 	signal(number, SIG_DFL);
 	raise(number);
 }
 
-static int make_pending_folder(const char *name)
+static void undo_at_the_end(void)
 {
 	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
 	static bool armed;
@@ -94,9 +117,13 @@ static int make_pending_folder(const char *name)
 		if (signal(signals[i], die_of) == SIG_IGN)
 			signal(signals[i], SIG_IGN);
 	if (!armed)
-		atexit(remove_pending);
+		atexit(undo);
 	armed = true;
+}
 
+static int make_pending_folder(const char *name)
+{
+	undo_at_the_end();
 	snprintf(pending, sizeof(pending), INSTANCES "/%s", name);
 	is_pending = true;
 	if (!mkdir(pending, 0755))
@@ -105,31 +132,38 @@ static int make_pending_folder(const char *name)
 	return complain_errno("%s", pending);
 }
 
+void instance_pause(const char *name)
+{
+	char live[LCD_VALUE_SIZE];
+
+	undo_at_the_end();
+	snprintf(paused, sizeof(paused), INSTANCES "/%s/live", name);
+	read_text(live, sizeof(live), "%s", paused);
+	is_paused = !strcmp(live, "1");
+	write_text(paused, "0");
+}
+
 void instance_keep(void)
 {
 	is_pending = false;
+	is_paused = false;
 }
 
 static bool store(const char *file, const char *value)
 {
-	int fd = open(format_text("%s/%s", pending, file), O_WRONLY | O_CLOEXEC);
-	const char *line = format_text("%s\n", value);
-	bool stored;
-
-	if (fd < 0)
-		return false;
-	stored = write(fd, line, strlen(line)) > 0;
-	close(fd);
-	return stored;
+	return write_text(format_text("%s/%s", pending, file), format_text("%s\n", value));
 }
 
 static int store_property(const char *name, const char *value)
 {
-	if (strcmp(name, "live") && strcmp(name, "dev_name") && store(name, value))
+	if (!strcmp(name, "live") || !strcmp(name, "dev_name") ||
+	    access(format_text("%s/%s", pending, name), F_OK))
+		return complain(EXIT_USAGE, "the driver has no property '%s'", name);
+	if (store(name, value))
 		return 0;
 	if (errno == EINVAL || errno == ERANGE)
 		return complain(EXIT_USAGE, "'%s' is no value for %s", value, name);
-	return complain(EXIT_USAGE, "the driver has no property '%s'", name);
+	return complain_errno("cannot set %s", name);
 }
 
 static const char *find_node(const struct candidate *device)
@@ -141,6 +175,16 @@ static const char *find_node(const struct candidate *device)
 		node = format_text("/dev/%s", base_name(found.gl_pathv[0]));
 	globfree(&found);
 	return node;
+}
+
+const char *instance_node(const char *name)
+{
+	struct candidate device;
+
+	if (!read_text(device.name, sizeof(device.name), INSTANCES "/%s/dev_name", name))
+		return NULL;
+	snprintf(device.path, sizeof(device.path), "/sys/bus/*/devices/%.64s", device.name);
+	return find_node(&device);
 }
 
 /* A probe that waits for another device logs nothing. */

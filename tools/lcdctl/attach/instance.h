@@ -20,7 +20,11 @@ bool instance_is_live(const char *name, const struct wiring *wiring);
  */
 int instance_create(const char *name, const struct spec *spec, const struct wiring *wiring,
 		    bool may_wait, const char **path);
+/* Stops a display, so that its wires are free. Until instance_keep(), the end starts it again. */
+void instance_pause(const char *name);
 void instance_keep(void);
+/* Returns its path in /dev, or NULL. */
+const char *instance_node(const char *name);
 /* Returns 1 if there was one, 0 or an error. */
 int instance_remove(const char *name);
 /* Removes one whose I2C device has lost its driver for good, as when its supply has gone. */
