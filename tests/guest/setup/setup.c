@@ -1,186 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl setup, on a pseudo-terminal. The user here knows only what a person can see. */
+/* lcdctl setup, from an unknown panel to a saved display. */
 
-#include <poll.h>
-#include <pty.h>
 #include <signal.h>
-#include <sys/mount.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 
-#include "attach/bench.h"
 #include "modules/common.h"
-
-#define MAX_QUESTIONS	30
-
-struct user {
-	struct rig *rig;
-	/* What is printed on the board, and what the codes of the test screen look like. */
-	const char *board;
-	/* Of an expander that was wired by hand. */
-	const char *pins;
-	const char *rom_sample;
-	bool declines_to_save;
-	/* Ctrl-C, or this key, instead of the answer with this number, from 1. */
-	int stops_at;
-	const char *stop_key;
-	/* Typed before the considered answers. */
-	const char * const *first_answers;
-
-	int terminal;
-	int questions;
-	bool consented;
-	size_t length;
-	char seen[32768];
-};
-
-/* Returns the last line once it asks something, or NULL when the program has ended. */
-static const char *await_question(struct user *user)
-{
-	for (;;) {
-		struct pollfd file = { user->terminal, POLLIN };
-		ssize_t count;
-
-		if (poll(&file, 1, 60000) != 1)
-			FAIL("no question after:\n%s", user->seen);
-		count = read(user->terminal, user->seen + user->length,
-			     sizeof(user->seen) - user->length - 1);
-		if (count <= 0)
-			return NULL;
-		user->length += count;
-		if (user->length > 2 && !strcmp(user->seen + user->length - 2, "> "))
-			return strrchr(user->seen, '\n') + 1;
-	}
-}
-
-/* The number that starts the last line of a menu that has this in it. */
-static const char *pick(const struct user *user, const char *words)
-{
-	const char *number = NULL;
-
-	for (const char *line = user->seen; line; line = strchr(line + 1, '\n'))
-		if (atoi(line) && memmem(line, strcspn(line + 1, "\n"), words, strlen(words)))
-			number = text("%d", atoi(line));
-	if (!number)
-		FAIL("'%s' is not offered:\n%s", words, user->seen);
-	return number;
-}
-
-static const char *yes_if(bool condition)
-{
-	return condition ? "y" : "n";
-}
-
-static const char *look(const struct user *user, const char *question)
-{
-	const struct rig *rig = user->rig;
-	const char *top = glass_row(rig, 0);
-
-	if (strstr(question, "start with ABCDEFGH"))
-		return yes_if(!strncmp(top, "ABCDEFGH", 8));
-	if (strstr(question, "How many rows"))
-		return text("%u", rig_glass(rig).rows);
-	if (strstr(question, "last sign"))
-		return text("%c", top[strcspn(top, "-") - 1]);
-	if (strstr(question, "dashes follow"))
-		return yes_if(strchr(top, '-'));
-	if (strstr(question, "third row"))
-		return text("%c", rig_cell(rig, 2, 0).code);
-	if (strstr(question, "backlight on"))
-		return yes_if(rig_glass(rig).backlight);
-	if (strstr(question, "an OLED"))
-		return yes_if(rig->panel.model == SIM_WS0010);
-	if (!strstr(question, "Which does the panel show"))
-		FAIL("an unknown question: %s", question);
-	CHECK_STR(top, "ROM \x5c\xb1\xe0");
-	return pick(user, user->rom_sample ?: "¥ｱα");
-}
-
-static const char *answer(struct user *user, const char *question)
-{
-	const struct rig *rig = user->rig;
-
-	if (user->first_answers && *user->first_answers)
-		return *user->first_answers++;
-	if (strstr(question, "wired to"))
-		return pick(user, text("%s ", bench_adapter(rig)));
-	if (strstr(question, "Which pins"))
-		return user->pins ?: strstr(bench_place(rig), "rs=");
-	if (strstr(question, "Which address"))
-		return strstr(question, "[0x") ? "" : text("%x", rig->panel.i2c_address);
-	if (strstr(question, "Write to")) {
-		/* It may have been read once, and no more. */
-		CHECK(user->consented || rig_stats(rig).i2c_transfers == rig_stats(rig).i2c_reads);
-		user->consented = true;
-		return "Yes";
-	}
-	if (strstr(question, "Which board"))
-		return pick(user, text("  %s ", user->board));
-	if (strstr(question, "Save it"))
-		return yes_if(!user->declines_to_save);
-	return look(user, question);
-}
-
-/* Returns the status that wait() gives. */
-static int run_setup(struct user *user)
-{
-	const char *question;
-	int status;
-	pid_t child;
-
-	if (!mkdir("/dev/pts", 0755) || !file_exists("/dev/pts/ptmx"))
-		CHECK_OK(mount("none", "/dev/pts", "devpts", 0, NULL));
-	child = CHECK_OK(forkpty(&user->terminal, NULL, NULL, NULL));
-	if (!child) {
-		signal(SIGINT, SIG_DFL);
-		execlp("lcdctl", "lcdctl", "setup", NULL);
-		_exit(127);
-	}
-	while ((question = await_question(user))) {
-		test_context("%s", question);
-		if (++user->questions > MAX_QUESTIONS)
-			FAIL("it goes round in circles:\n%s", user->seen);
-		if (user->questions == user->stops_at)
-			fd_put(user->terminal, user->stop_key ?: "\003");
-		else
-			fd_put(user->terminal, text("%s\n", answer(user, question)));
-	}
-	CHECK_OK(waitpid(child, &status, 0));
-	close(user->terminal);
-	return status;
-}
-
-static struct user *new_user(const struct rig_config *config)
-{
-	struct user *user = calloc(1, sizeof(*user));
-
-	CHECK(user);
-	user->rig = bench_start(config);
-	/* Finding the board, or a slow chip, takes tries that break the panel's rules. */
-	user->rig->allow_violations = config->bus == RIG_PCF8574 || config->oscillator_hz ||
-				      config->model == SIM_WS0010;
-	cover_folder("/etc");
-	return user;
-}
-
-static void check_success(struct user *user)
-{
-	if (run_setup(user))
-		FAIL("setup failed:\n%s", user->seen);
-	CHECK_GLASS(user->rig, user->rig->config.rows > 1 ? "Hello!\n/dev/lcd" : "Hello!");
-}
+#include "person.h"
 
 #define LIGHT_LOW	SIM_BIT(SIM_PIN_BACKLIGHT)
+#define SEEDS		4
+#define MAX_SLIPS	4
 
 static const __u8 mjkdz[] = { 6, 5, 4, 7, 0, 1, 2, 3 };
+static const __u8 by_hand[] = { 0, SIM_GROUND, 1, 15, 2, 3, 4, 5 };
 
-static const struct {
+static const struct panel {
 	const char *name;
 	struct rig_config rig;
 	const char *board;
+	const char *rom_sample;
 } panels[] = {
 	{ "gpio-16x2" },
 	{ "gpio-8x1", { .columns = 8, .rows = 1 } },
+	{ "gpio-8x2-a02", { .columns = 8 }, .rom_sample = "\\±à" },
+	{ "gpio-16x1", { .rows = 1 } },
 	{ "gpio-24x2-8bit", { .bus = RIG_GPIO8, .columns = 24 } },
 	{ "gpio-40x4", { .columns = 40, .rows = 4 } },
 	{ "gpio-16x4-wide", { .columns = 16, .rows = 4, .adjust = widen_rows } },
@@ -191,181 +34,309 @@ static const struct {
 	{ "ywrobot-20x4", { .bus = RIG_PCF8574, .columns = 20, .rows = 4 } },
 	{ "ywrobot-fet", { .bus = RIG_PCF8574, .flags = SIM_LIGHT_FET } },
 	{ "ywrobot-16x1", { .bus = RIG_PCF8574, .rows = 1, .flags = SIM_SPLIT_ROW } },
-	{ "ywrobot-40x4", { .bus = RIG_PCF8574, .columns = 40, .rows = 4 }, "ywrobot" },
-	{ "mjkdz", { .bus = RIG_PCF8574, .pin_map = mjkdz, .inverted = LIGHT_LOW } },
-	{ "rw-grounded", { .bus = RIG_PCF8574, .adjust = rig_ground_rw }, "ywrobot" },
+	{ "ywrobot-40x4", { .bus = RIG_PCF8574, .columns = 40, .rows = 4 } },
+	{ "ywrobot-ws0010", { .bus = RIG_PCF8574, .model = SIM_WS0010 } },
+	{ "lcm1602-cyrillic", { .bus = RIG_PCF8574, .inverted = LIGHT_LOW }, "lcm1602", "¢ЯД" },
+	{ "mjkdz", { .bus = RIG_PCF8574, .pin_map = mjkdz, .inverted = LIGHT_LOW }, "mjkdz" },
+	{ "rw-grounded", { .bus = RIG_PCF8574, .adjust = rig_ground_rw } },
 	{ "mcp23008", { .bus = RIG_MCP23008, .columns = 20, .rows = 4 }, "mcp23008" },
 	{ "mcp23017", { .bus = RIG_MCP23017 }, "mcp23017" },
-	{ "grove", { .model = SIM_AIP31068, .light = SIM_LIGHT_SGM31323 }, "grove-rgb-v5" },
-	{ "st7032", { .model = SIM_ST7032, .columns = 8 }, "st7032" },
-	{ "us2066", { .model = SIM_US2066, .columns = 20, .rows = 4 }, "us2066" },
+	{ "plate-clone", { PLATE_CLONE }, "plate-clone" },
+	{ "by-hand", { .bus = RIG_MCP23017, .inverted = LIGHT_LOW, .pin_map = by_hand }, "an mcp23017" },
+	{ "grove", { AIP31068 }, "grove" },
+	{ "grove-rgb", { AIP31068, .light = SIM_LIGHT_SGM31323 }, "grove-rgb-v5" },
+	{ "waveshare", { AIP31068, .light = SIM_LIGHT_SN3193, .light_address = 0x6b }, "waveshare" },
+	{ "aqm0802", { ST7032, .columns = 8 }, "aqm0802" },
+	{ "st7032-5v", { ST7032, .supply_mv = 5000 }, "st7032" },
+	{ "us2066", { US2066, .columns = 20, .rows = 4 }, "us2066" },
+	{ "so1602a", { US2066 }, "so1602a" },
+	{ "us2066-5v", { US2066, .columns = 20, .rows = 4, .supply_mv = 5000 }, "nhd-0420cw" },
 };
 
-TEST_EACH(from_an_unknown_panel_to_a_saved_one, panels)
+static struct person *owner_of(const struct panel *panel)
 {
-	struct user *user = new_user(&param->rig);
-	const struct rig *rig = user->rig;
+	struct person *person = person_new(&panel->rig);
 
-	user->board = param->board;
-	check_success(user);
-	CHECK(!strstr(user->seen, "dtoverlay"));
+	person->board = panel->board ?: person->board;
+	person->rom_sample = panel->rom_sample;
+	return person;
+}
+
+static struct person *owner(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(panels); i++)
+		if (!strcmp(panels[i].name, name))
+			return owner_of(&panels[i]);
+	FAIL("there is no panel %s", name);
+}
+
+static const char *saved_file(void)
+{
+	return shell("cat " SAVED "/*.conf");
+}
+
+TEST_EACH(a_careful_person_gets_there_at_once, panels)
+{
+	struct person *person = owner_of(param);
+	const struct rig *rig = person->rig;
+
+	person_set_up(person);
+	CHECK(!strstr(person->seen, "starts again") && !strstr(person->seen, "What is wrong"));
+	CHECK(!strstr(person->seen, "\nType a") && !strstr(person->seen, "dtoverlay"));
 	if (rig->config.bus == RIG_I2C)
 		CHECK_EQ(rig_stats(rig).i2c_reads, 0);
+	put_text("/dev/lcd", "Hi\n");
+	CHECK_GLASS(rig, rig->config.rows > 1 ? "Hello!\nHi" : "Hi");
+	check_saved_display(person);
+}
 
-	lcdctl("detach");
-	lcdctl("attach --saved");
-	check_every_row(rig, "/dev/lcd");
-	CHECK_EQ(atoi(file_read("/sys/class/misc/lcd/columns")), rig->config.columns);
-	if (rig->panel.bus <= SIM_BUS_PCF8574)
-		CHECK(rig_glass(rig).backlight);
+TEST_EACH(whatever_is_saved_after_slips_is_right, panels)
+{
+	struct person *person = owner_of(param);
+
+	for (unsigned int seed = 0; seed < SEEDS; seed++) {
+		random_seed(1 + seed * ARRAY_SIZE(panels) + (param - panels));
+		person->slips = 1 + seed % MAX_SLIPS;
+		person->rig->allow_violations = true;
+		person_set_up(person);
+		check_saved_display(person);
+		lcdctl("detach --save");
+	}
 }
 
 TEST(the_command_that_it_prints_does_the_same)
 {
-	struct user *user = new_user(&known_boards[3]);
+	struct person *person = owner("lcm1602-cyrillic");
 	const char *command;
 
-	user->rom_sample = "¢ЯД";
-	user->declines_to_save = true;
-	check_success(user);
+	person->declines_to_save = true;
+	person_set_up(person);
 	CHECK(!file_exists(SAVED));
 	lcdctl("detach");
 
-	command = strstr(user->seen, "sudo lcdctl attach") + strlen("sudo lcdctl ");
+	command = strstr(person->seen, "sudo lcdctl attach") + strlen("sudo lcdctl ");
 	lcdctl(text("%.*s", (int)strcspn(command, "\r"), command));
 	put_text("/dev/lcd", "Again Я");
-	CHECK_GLASS(user->rig, "Again \xb1");
+	CHECK_GLASS(person->rig, "Again \xb1");
 }
 
-static void become_a_raspberry_pi(void)
+TEST(a_whole_size_needs_no_further_question)
 {
-	static const char compatible[] = "raspberrypi,4-model-b\0brcm,bcm2711";
+	struct person *person = owner("ywrobot-20x4");
 
-	cover_folder("/sys/firmware/devicetree/base");
-	create_file("/sys/firmware/devicetree/base/compatible", compatible, sizeof(compatible));
+	person->script = SCRIPT("I2C bus", "  i2c-0       i2c-p0", "How many rows", "20 x 4");
+	person_set_up(person);
+	CHECK(!strstr(person->seen, "fit in one row"));
+	CHECK(!strstr(saved_file(), "ks0073"));
 }
 
-TEST(on_a_pi_it_prints_the_overlay_of_a_backpack)
+TEST(a_digit_is_a_count_of_columns)
 {
-	struct user *user = new_user(&known_boards[2]);
+	struct person *person = owner("gpio-8x2-a02");
 
-	become_a_raspberry_pi();
-	check_success(user);
-	CHECK_HAS(user->seen,
-		  " dtoverlay=hd44780-pcf8574,addr=0x27,bus=0,board=mjkdz,display_width=16,display_height=2,rom=a00\r\n");
+	person->script = SCRIPT("How many rows", "two", "fit in one row", "8");
+	person_set_up(person);
+	CHECK(!strstr(person->seen, "What is wrong"));
+	check_saved_display(person);
 }
 
-TEST(on_a_pi_it_prints_the_overlay_of_a_plate_clone)
+TEST(the_last_letter_gives_the_width_of_a_split_row)
 {
-	struct user *user = new_user(&(struct rig_config){ PLATE_CLONE });
+	struct person *person = owner("ywrobot-16x1");
 
-	become_a_raspberry_pi();
-	user->board = "plate-clone";
-	check_success(user);
-	CHECK(rig_glass(user->rig).backlight);
-	CHECK_HAS(user->seen, " dtoverlay=hd44780-mcp23017,addr=0x20,bus=0,board=plate-clone,");
+	person->script = SCRIPT("How many rows", "1", "fit in one row", "p");
+	person_set_up(person);
+	CHECK(!strstr(person->seen, "What is wrong"));
+	check_saved_display(person);
 }
 
-TEST(an_mcp23017_that_was_wired_by_hand)
+TEST(a_late_turn_of_the_contrast_does_not_make_the_chip_slow)
 {
-	struct user *user = new_user(&(struct rig_config){
-		.bus = RIG_MCP23017, .inverted = LIGHT_LOW,
-		.pin_map = (const __u8[]){ 0, SIM_GROUND, 1, 15, 2, 3, 4, 5 },
-	});
+	struct person *person = owner("gpio-16x2");
 
-	become_a_raspberry_pi();
-	user->first_answers = (const char *[]){ "1", "20", "y", "9", "rs=0", NULL };
-	user->pins = "rs=0,rw=none,en=1,d4=2,d5=3,d6=4,d7=5,bl=15";
-	check_success(user);
-	CHECK_HAS(user->seen, "are on different ports");
-	CHECK_HAS(user->seen,
-		  " dtoverlay=hd44780-mcp23017,addr=0x20,bus=0,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=5,pin_rs=0,pin_rw=255\r\n"
-		  "    dtparam=pin_en=1,pin_bl=15,display_width=16,display_height=2,rom=a00,bl_active_low\r\n");
-	lcdctl("detach");
-	lcdctl("attach --saved");
-	check_every_row(user->rig, "/dev/lcd");
-	CHECK(rig_glass(user->rig).backlight);
+	person->script = SCRIPT("ABCDEFGH", "n", "ABCDEFGH", "n", "ABCDEFGH", "n");
+	person_set_up(person);
+	CHECK(!strstr(saved_file(), "oscillator"));
 }
 
-/* The firmware reads 98 characters of a line. */
-TEST(on_a_pi_a_long_line_is_continued)
+TEST(no_to_the_picture_goes_back)
 {
-	struct user *user = new_user(&(struct rig_config){ });
+	struct person *person = owner("ywrobot-20x4");
 
-	become_a_raspberry_pi();
-	check_success(user);
-	CHECK_HAS(user->seen,
-		  " dtoverlay=hd44780-gpio,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_rw=9,pin_en=10,pin_bl=12\r\n"
-		  "    dtparam=display_width=16,display_height=2,rom=a00\r\n");
+	person->script = SCRIPT("How many rows", "16x2", "Which three", "cyrillic",
+				"look like this", "");
+	person_set_up(person);
+	CHECK_HAS(person->seen, "    |#Row 1 ¢ЯД.....#|\r\n    |#Row 2.........#|");
+	CHECK_HAS(person->seen, "Type y for yes");
+	check_saved_display(person);
 }
 
-static const struct rig_config buses[] = { { "gpio", RIG_GPIO4 }, { "i2c", RIG_PCF8574 } };
+TEST(a_mistake_in_the_pins_is_named)
+{
+	struct person *person = owner("gpio-16x2");
+
+	person->script = SCRIPT("RS", "", "RS", "pin 38", "RS", "none", "RS", "rs=8",
+			        "RS", "99", "RS", "4");
+	person_set_up(person);
+	CHECK_HAS(person->seen, "Type a number, such as 17,");
+	CHECK_HAS(person->seen, "The panel needs RS");
+	CHECK_HAS(person->seen, "pin d4 is missing");
+	CHECK_HAS(person->seen, "from 0 to 31, not '99'");
+	CHECK_HAS(person->seen, "pins d4 and rs are both 4");
+	check_saved_display(person);
+}
+
+static void unplug_for_one_question(struct person *person, const char *question)
+{
+	static int asked;
+
+	if (!asked && strstr(question, "How many rows")) {
+		INJECT(person->rig, SIM_FAULT_UNPLUG);
+		asked = person->questions;
+	} else if (asked > 0 && strstr(question, "What is wrong")) {
+		INJECT(person->rig, SIM_FAULT_REPLUG);
+		asked = -1;
+	}
+}
+
+TEST(a_loose_wire_does_not_end_it)
+{
+	struct person *person = owner("ywrobot-20x4");
+
+	person->at_question = unplug_for_one_question;
+	person->script = SCRIPT("How many rows", "20x4");
+	person_set_up(person);
+	CHECK_HAS(person->seen, "Is a wire loose?");
+	check_saved_display(person);
+}
+
+static void write_as_a_service(struct person *person, const char *question)
+{
+	if (file_exists("/dev/lcd"))
+		put_text("/dev/lcd", "\fLCDproc Server");
+}
+
+TEST(another_program_cannot_spoil_the_test_screens)
+{
+	struct person *person = owner("gpio-16x2");
+
+	person->at_question = write_as_a_service;
+	person_set_up(person);
+	CHECK(!strstr(person->seen, "starts again"));
+}
+
+static const struct panel buses[] = { { "gpio" }, { "i2c", { .bus = RIG_PCF8574 } } };
+
+/* Stops setup at each of its questions in turn, and calls @check after each time. */
+static void stop_everywhere(struct person *person, void (*check)(const struct person *person))
+{
+	int status;
+
+	for (person->stops_at = 1; ; person->stops_at++) {
+		person->stop_key = person->stops_at % 2 ? "\003" : "\004";
+		random_seed(1);
+		status = person_run(person, "lcdctl setup");
+		if (person->questions < person->stops_at)
+			break;
+		if (person->stops_at % 2)
+			CHECK(WIFSIGNALED(status) && WTERMSIG(status) == SIGINT);
+		else
+			CHECK_EQ(status, W_EXITCODE(STATUS_FAILED, 0));
+		check(person);
+	}
+	CHECK(person->stops_at > 9);
+}
+
+static void check_nothing_is_made(const struct person *person)
+{
+	check_nothing_is_left();
+}
 
 TEST_EACH(ctrl_c_or_d_at_any_question_leaves_nothing, buses)
 {
-	struct user *first = new_user(param), user;
-	int stop;
-
-	for (stop = 1; ; stop++) {
-		int status;
-
-		user = *first;
-		user.stops_at = stop;
-		user.consented = stop > 3;
-		status = run_setup(&user);
-		if (user.questions < stop)
-			break;
-		CHECK(WIFSIGNALED(status) && WTERMSIG(status) == SIGINT);
-		check_nothing_is_left();
-
-		user = *first;
-		user.stops_at = stop;
-		user.consented = stop > 3;
-		user.stop_key = "\004";
-		CHECK_EQ(run_setup(&user), W_EXITCODE(STATUS_FAILED, 0));
-		check_nothing_is_left();
-	}
-	CHECK(stop > 7);
+	stop_everywhere(owner_of(param), check_nothing_is_made);
 }
 
-TEST(with_no_consent_nothing_is_written)
+static void check_first_display_is_back(const struct person *person)
 {
-	struct user *user = new_user(&buses[1]);
-
-	user->first_answers = (const char *[]){ "1", "", "", "1", "0x27", "no", NULL };
-	user->stops_at = 7;
-	run_setup(user);
-	CHECK_HAS(user->seen, "0x27  answers");
-	CHECK_EQ(rig_stats(user->rig).i2c_transfers, rig_stats(user->rig).i2c_reads);
-}
-
-TEST(an_address_that_a_driver_holds_is_left_alone)
-{
-	struct rig *held = RIG(.bus = RIG_PCF8574);
-	struct user *user = new_user(&buses[0]);
-
-	rig_set(held, "repair_interval_ms", "0");
-	rig_reset_stats(held);
-	user->first_answers = (const char *[]){ "1", "27", "back", NULL };
-	user->stops_at = 4;
-	run_setup(user);
-	CHECK_HAS(user->seen, "0x27  is in use by hd44780-lcd, and left alone");
-	CHECK_HAS(user->seen, "0x27 is in use by hd44780-lcd.");
-	CHECK_EQ(rig_stats(held).i2c_transfers, 0);
-}
-
-TEST(a_careless_answer_is_asked_for_again)
-{
-	struct user *user = new_user(&buses[0]);
-
-	/* The usual pins are not this panel's, so it stays blank and setup starts over. */
-	user->rig->allow_violations = true;
-	user->first_answers = (const char *[]){
-		"", "x", "9", " 1 ", "rs=8", "rs=99", "", "perhaps", "N", "n", "n", NULL,
-	};
-	check_success(user);
-	CHECK_HAS(user->seen, "pin d4 is missing");
-	CHECK_HAS(user->seen, "Check the panel's power and each wire");
 	CHECK_EQ(count_matches(INSTANCES "/*"), 1);
-	CHECK(!strstr(file_read(SAVED "/platform-gpio-p0-gpio-8.conf"), "oscillator"));
+	CHECK_STR(file_read("/sys/class/misc/lcd/label"), "first");
+	CHECK_HAS(saved_file(), "label=first");
+	check_every_row(person->rig, "/dev/lcd");
+}
+
+TEST_EACH(a_second_run_replaces_the_first_only_at_its_end, buses)
+{
+	struct person *person = owner_of(param);
+
+	lcdctl(text("attach %s --size 16x2 --label first --save", bench_place(person->rig)));
+	person->consented = true;
+	stop_everywhere(person, check_first_display_is_back);
+	CHECK_HAS(person->seen, "A display is set up already: /dev/lcd (");
+	CHECK(!strstr(saved_file(), "label=first"));
+	check_saved_display(person);
+}
+
+TEST(a_panel_that_has_moved_replaces_its_saved_file)
+{
+	struct person *person = owner("ywrobot-20x4");
+
+	shell("mkdir " SAVED "; printf 'i2c=0\\naddress=0x3f\\nsize=16x2\\n' >" SAVED "/old.conf");
+	person_set_up(person);
+	CHECK_HAS(person->seen, "one that is not connected (old)");
+	check_saved_display(person);
+}
+
+TEST(a_second_and_a_third_panel_can_be_added)
+{
+	struct rig *first = BENCH(), *second = BENCH();
+	struct person *person = person_new(&buses[1].rig);
+
+	lcdctl(text("attach %s --size 16x2 --save", bench_place(first)));
+	person->adds_a_panel = true;
+	person_set_up(person);
+	CHECK_HAS(person->seen, "echo Hi > /dev/lcd1");
+
+	*person = (struct person){ second, .script = SCRIPT("What do you want", "add") };
+	person_set_up(person);
+	CHECK_EQ(count_matches(SAVED "/*.conf"), 3);
+	check_every_row(first, "/dev/lcd");
+	check_every_row(second, "/dev/lcd2");
+}
+
+static void remove_stray_file(void *unused)
+{
+	unlink("/dev/lcd");
+}
+
+TEST(a_stray_file_is_removed_only_if_the_user_agrees)
+{
+	struct person *person = owner("gpio-16x2");
+
+	test_defer(remove_stray_file, NULL);
+	create_text_file("/dev/lcd", "Hi");
+	person->script = SCRIPT("remove that file", "n");
+	CHECK_EQ(person_run(person, "lcdctl setup"), W_EXITCODE(STATUS_FAILED, 0));
+	CHECK_STR(file_read("/dev/lcd"), "Hi");
+	person_set_up(person);
+	check_saved_display(person);
+}
+
+TEST(a_display_that_cannot_be_saved_stays_until_the_next_boot)
+{
+	struct person *person = owner("gpio-16x2");
+
+	create_text_file(SAVED, "");
+	CHECK_EQ(person_run(person, "lcdctl setup"), W_EXITCODE(STATUS_FAILED, 0));
+	CHECK_HAS(person->seen, "It stays until the next boot");
+	check_every_row(person->rig, "/dev/lcd");
+}
+
+TEST(endless_answers_come_to_an_end)
+{
+	BENCH();
+	for (const char *key = "yn12"; *key; key++)
+		CHECK_EQ(run_command(text("yes %c | lcdctl setup >/dev/null", *key)).status,
+			 STATUS_FAILED);
+	check_nothing_is_left();
 }

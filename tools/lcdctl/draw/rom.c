@@ -6,8 +6,8 @@
 #include "frame.h"
 #include "rom.h"
 
-/* Codes that differ in every ROM. With the title they fit the smallest panel, 8x1. */
-static const char test_row[] = "ROM \x5c\xb1\xe0";
+/* With the title they fit the smallest panel, 8x1. */
+static const char test_row[] = "ROM " ROM_TEST_CODES;
 
 const struct rom_sample rom_samples[] = {
 	{ "a00", "\u00a5\uff71\u03b1", "yen, katakana A, alpha" },

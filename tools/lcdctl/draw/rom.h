@@ -5,6 +5,9 @@
 #include "cli/lcd.h"
 
 /* What each character ROM makes of the test screen. */
+/* Three codes that look different in every ROM. */
+#define ROM_TEST_CODES	"\x5c\xb1\xe0"
+
 struct rom_sample {
 	const char *name;
 	const char *shows;

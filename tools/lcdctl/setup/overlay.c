@@ -31,7 +31,11 @@ static void print_i2c(const struct spec *spec, const struct wiring *wiring)
 {
 	const struct board *board = spec_board(spec);
 	const struct board_chip *chip = &board_chips[board->chip];
+	bool five_volts = parse_supply(spec->options[SPEC_SUPPLY] ?: "3.3");
 
+	/* This module's analog values suit any ST7032 on 5 V. The size follows, and wins. */
+	if (five_volts && board->chip == CHIP_ST7032)
+		board = board_find("wo1602i-5v");
 	print_overlay(chip->name);
 	if (!chip->native || wiring->address != chip->usual_address)
 		print_parameter("addr", spec->options[SPEC_ADDRESS]);
@@ -39,6 +43,8 @@ static void print_i2c(const struct spec *spec, const struct wiring *wiring)
 		print_parameter("bus", format_text("%u", wiring->adapter->number));
 	if (board != &boards[0] && strcmp(board->name, chip->name))
 		print_parameter(chip->parameter, board->name);
+	if (five_volts && !board->for_5_volts)
+		print_parameter("supply_uv", "5000000");
 }
 
 static void print_pins(const struct wiring *wiring)
@@ -62,21 +68,21 @@ static bool is_on_header(const struct wiring *wiring)
 	return !wiring->address || wiring->adapter->number <= LAST_BUS;
 }
 
-void setup_print_overlay(const struct spec *spec, const struct wiring *wiring)
+void print_overlay_lines(const struct spec *spec, const struct wiring *wiring)
 {
 	const char * const *options = spec->options;
 	unsigned int columns, rows;
 
 	if (!is_raspberry_pi() || !is_on_header(wiring))
 		return;
-	puts("\nInstead of saving it here, you can add this to config.txt:\n");
+	puts("\nIf you prefer an overlay, do not save it here, and add this to config.txt:\n");
 	if (wiring->address)
 		print_i2c(spec, wiring);
 	else
 		print_overlay(wiring->lines[PIN_D0].given ? "gpio-8bit" : "gpio");
 	print_pins(wiring);
 
-	require(parse_size(options[SPEC_SIZE], &columns, &rows));
+	require(parse_size(spec_size(spec), &columns, &rows));
 	print_parameter("display_width", format_text("%u", columns));
 	print_parameter("display_height", format_text("%u", rows));
 	if (options[SPEC_CONTROLLER])
