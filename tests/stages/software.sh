@@ -34,7 +34,7 @@ install_with_pip() {
 
 pip_installed_this_version_with_types() {
 	test -e "$WORK/python/hd44780/py.typed"
-	test -d "$WORK/python/hd44780-$(cat VERSION).dist-info"
+	test -d "$WORK/python/hd44780_lcd-$(cat VERSION).dist-info"
 }
 
 # systemd-analyze only warns of a key that it does not know.
