@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# Usage: [DESTDIR=DIR] setup.sh check-headers|configure|deconfigure
+# Usage: [DESTDIR=DIR] setup.sh STEP
 #
 # The steps that "make install" and the Debian package share. The overlays are
 # copied here because dpkg cannot keep files in the boot folder, which is FAT.
@@ -121,7 +121,14 @@ add_group() {
 	: >/var/lib/hd44780-lcd/made-group
 }
 
+remove_group() {
+	[ -e /var/lib/hd44780-lcd/made-group ] || return 0
+	groupdel lcd || true
+	rm /var/lib/hd44780-lcd/made-group
+}
+
 place_overlays() {
+	[ -n "$boot" ] || return 0
 	overlay_prefixes | while read -r prefix; do
 		mkdir -p "$(dirname "${prefix}README")"
 		for overlay in "$overlays"/*.dtbo; do
@@ -147,11 +154,10 @@ advise_overlays() {
 
 configure() {
 	if [ -z "$DESTDIR" ]; then
-		add_group
 		[ ! -S /run/udev/control ] || udevadm control --reload || true
 		[ ! -d /run/systemd/system ] || systemctl daemon-reload || true
 	fi
-	[ -z "$boot" ] || place_overlays
+	place_overlays
 
 	[ ! -d "$DESTDIR/sys/module/hd44780_lcd" ] ||
 		echo "The driver that was loaded before stays in use until you reboot."
@@ -169,7 +175,8 @@ deconfigure() {
 	[ -n "$boot" ] || return 0
 	overlay_prefixes | while read -r prefix; do
 		for overlay in "$overlays"/*.dtbo; do
-			rm -f "$prefix${overlay##*/}"
+			# One that differs is the user's own.
+			! cmp -s "$overlay" "$prefix${overlay##*/}" || rm "$prefix${overlay##*/}"
 		done
 	done
 	# hd44780-lcd and hd44780-i2c-lcd are Raspberry Pi's own.
@@ -182,9 +189,12 @@ deconfigure() {
 boot=$(boot_folder)
 case ${1:-} in
 check-headers) check_headers >&2 ;;
+add-group) add_group ;;
+remove-group) remove_group ;;
+place-overlays) place_overlays ;;
 configure | deconfigure) "$1" ;;
 *)
-	echo "usage: $0 check-headers|configure|deconfigure" >&2
+	echo "usage: $0 check-headers|add-group|remove-group|place-overlays|configure|deconfigure" >&2
 	exit 2
 	;;
 esac

@@ -46,7 +46,6 @@ units_are_valid() {
 	cp -a /lib/systemd/system "$root/usr/lib/systemd"
 	cp "$BUILD/bin/lcdctl" "$root/usr/local/bin"
 	printf '[Service]\nExecStart=lcdctl\n' >"$root/etc/systemd/system/backup.service"
-	cp packaging/hd44780-lcd-attach@.service "$root/etc/systemd/system/attach@i2c-1.service"
 	silent systemd-analyze verify --root="$root" --man=no --recursive-errors=no \
 		"$root"/etc/systemd/system/*.{service,timer}
 }
