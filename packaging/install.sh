@@ -92,6 +92,7 @@ lay_out() {
 	for file in packaging/*.service; do
 		place_with_prefix 644 "$file" "$units/${file##*/}"
 	done
+	place_with_prefix 755 packaging/kernel-hook.sh /etc/kernel/postinst.d/zzzz-$NAME
 }
 
 # Versions 1.0.0 and 1.1.0 kept no list, so this prints what they placed.
