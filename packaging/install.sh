@@ -92,6 +92,8 @@ lay_out() {
 	for file in packaging/*.service; do
 		place_with_prefix 644 "$file" "$units/${file##*/}"
 	done
+	place 644 packaging/lcdproc.conf "$units/lcdproc.service.d/$NAME.conf"
+	place 755 packaging/retry-lcdd.sh "$share/retry-lcdd.sh"
 	place_with_prefix 755 packaging/kernel-hook.sh /etc/kernel/postinst.d/zzzz-$NAME
 }
 
