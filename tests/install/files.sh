@@ -24,8 +24,11 @@ has_files() {
 	ls "$1$2"/share/{man/man1/lcdctl.1*,bash-completion/completions/lcdctl} \
 		"$1$2"/share/hd44780-lcd/devicetree/{"hit,hd44780.yaml",*.dtso} \
 		"$conf"/udev/rules.d/{60-hd44780-lcd,61-hd44780-lcd-attach}.rules \
-		"$conf/systemd/system/hd44780-lcd-attach@.service" \
+		"$conf"/systemd/system/{hd44780-lcd-{attach,retry-lcdd}@.service,lcdproc.service.d/*} \
 		"$1/usr/lib/$(gcc -print-multiarch)/lcdproc/hd44780_lcd.so"
+	grep -Fx "ExecStart=\"$2/bin/lcdctl\" attach --saved" \
+		"$conf/systemd/system/hd44780-lcd-attach@.service"
+	! grep -r @PREFIX@ "$conf"/{udev/rules.d,systemd/system} "$1/etc/kernel" || die "a path is missing"
 	[ "$(TERMINFO=$1/usr/share/terminfo tput -T hd44780-16x2 cols)" = 16 ]
 	says "^$VERSION$" env PYTHONPATH="$1/usr/lib/python3/dist-packages" \
 		/usr/bin/python3 -B -c 'import hd44780; print(hd44780.__version__)'

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# A throw-away Debian system in the folder $SYSTEM, with a Raspberry Pi's boot folder.
+# A throw-away Debian system in the folder $SYSTEM.
 
+# root_bootstrap DIR SUITE MMDEBSTRAP_OPTION...
 root_bootstrap() {
 	local mirror
 
@@ -9,19 +10,20 @@ root_bootstrap() {
 	mirror=$(debian_mirror)
 	as_root true
 	# shellcheck disable=SC2016 # the inner shell expands these
-	step "Making a Debian system to install into, once" bash -c '"${@:2}" >"$1"' - "$1/root.tar" \
-		env ${SUDO:+"$SUDO"} mmdebstrap --mode=root --variant=apt --format=tar \
-		--include=dkms,linux-headers-amd64,libc6-dev,device-tree-compiler,udev,libelf1 \
+	step "Making a system of Debian $2, once" bash -c '"${@:2}" >"$1"' - "$1/root.tar" \
+		env ${SUDO:+"$SUDO"} mmdebstrap --mode=root --variant=apt --format=tar "${@:3}" \
 		--dpkgopt=force-unsafe-io --aptopt='Acquire::Check-Valid-Until "false"' \
-		--aptopt='Acquire::Check-Date "false"' bookworm - "deb $mirror bookworm main"
+		--aptopt='Acquire::Check-Date "false"' "$2" - "deb $mirror $2 main"
 }
 
+# root_prepare SUITE MMDEBSTRAP_OPTION...: sets ROOT_CACHE to the folder that has its root.tar.
 root_prepare() {
 	local SUDO=
 
 	[ "$(id -u)" -eq 0 ] || SUDO=sudo
-	debian_update bookworm amd64
-	cached "$CACHE/debian-root" root_bootstrap "$CACHE/debian-root"
+	ROOT_CACHE=$CACHE/root-$1-$(sha256sum <<<"$*" | cut -c 1-12)
+	debian_update "$1" amd64
+	cached "$ROOT_CACHE" root_bootstrap "$ROOT_CACHE" "$@"
 }
 
 root_remove() {
@@ -43,10 +45,33 @@ in_root() {
 root_create() {
 	root_remove
 	mkdir -p "$SYSTEM"
-	as_root tar -C "$SYSTEM" -xf "$CACHE/debian-root/root.tar"
-	in_root sh -ec 'mkdir -p /boot/firmware/overlays
-		ln -sfn /proc/self/fd /dev/fd
-		echo stock >/boot/firmware/overlays/hd44780-lcd.dtbo'
+	as_root tar -C "$SYSTEM" -xf "$ROOT_CACHE/root.tar"
+	in_root ln -sfn /proc/self/fd /dev/fd
+}
+
+# root_apt ARGUMENT...: the system has no lists of packages, so this installs only from files.
+root_apt() {
+	in_root DEBIAN_FRONTEND=noninteractive apt-get -y --no-install-recommends "$@"
+}
+
+build_packages() {
+	make deb
+	as_root rm -rf "$SYSTEM/tmp/build"
+	as_root mkdir "$SYSTEM/tmp/build"
+	as_root cp -P "$BUILD"/*.deb "$SYSTEM/tmp/build/"
+}
+
+# Leaves in the system's /tmp/build what "make deb" leaves in build/. Two stages may ask at once.
+root_add_packages() {
+	locked "$ROOT/debian" build_packages
+}
+
+# root_install PATTERN: the files in /tmp/build that match it.
+root_install() {
+	# shellcheck disable=SC2206 # it is a pattern
+	local files=("$SYSTEM"/tmp/build/$1)
+
+	root_apt install "${files[@]#"$SYSTEM"}"
 }
 
 # Gives the system User-Mode Linux, with mainline's driver, as one more kernel.
@@ -61,7 +86,7 @@ root_add_uml() {
 
 # Every file and group, bar the notes that the system's own tools keep.
 root_contents() {
-	in_root find /boot /etc /usr /var/lib -path /var/lib/dpkg -prune -o -path /var/lib/apt -prune \
+	in_root find /boot /etc /opt /usr /var/lib -path /var/lib/dpkg -prune -o -path /var/lib/apt -prune \
 		-o ! -type d ! -name 'modules.*' ! -name 'mok.*' ! -path '/etc/*-' -print | sort
 	in_root cat /etc/group /boot/firmware/config.txt
 }

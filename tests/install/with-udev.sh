@@ -18,5 +18,6 @@ busybox mount -o bind "$TMPDIR/etc" "$SYSTEM/etc"
 # shellcheck disable=SC2086 # a list of words
 busybox insmod "$SIM_KO" $SIM_PARAMS
 chroot "$SYSTEM" /lib/systemd/systemd-udevd --daemon 2>/dev/kmsg
+export PATH=$PATH:/tmp/bin
 trap 'chroot "$SYSTEM" udevadm control --exit' EXIT
 "$@"

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The package and "make install", each in a throw-away Debian system. A guest then
+# The packages and "make install", each in a throw-away Debian system. A guest then
 # runs that system's udevd and modprobe, and the module that DKMS built.
 
 # shellcheck source=tests/lib/stage.sh
@@ -17,6 +17,8 @@
 WORK=$BUILD/install
 SYSTEM=$WORK/system
 SAVED=/etc/hd44780-lcd/front.conf
+ODD_PREFIX='/opt/my lcd'
+PACKAGES=('hd44780-lcd-*' python3-hd44780)
 
 # boot NAME ARGUMENT...: runs the cases in tests/install that these select.
 boot() {
@@ -35,6 +37,8 @@ is_as_new() {
 
 new_system() {
 	root_create
+	in_root sh -ec 'mkdir -p /boot/firmware/overlays
+		echo stock >/boot/firmware/overlays/hd44780-lcd.dtbo'
 	as_root cp tests/install/config.txt "$SYSTEM/boot/firmware/"
 	DEBIAN_RELEASE=$(ls "$SYSTEM/lib/modules")
 }
@@ -69,27 +73,57 @@ is_upgraded() {
 	firmware_tree | diff -u "$WORK/old.dts" -
 }
 
-old_package_installs() {
-	released_checkout "$WORK/old"
-	make -C "$WORK/old" deb
-	as_root cp "$WORK"/old/build/hd44780-lcd-dkms_1.0.0_amd64.deb "$SYSTEM/tmp/old.deb"
+# install_release VERSION
+install_release() {
+	released_checkout "$WORK/old" "$1"
+	DEB_BUILD_OPTIONS='noopt noautodbgsym' make -C "$WORK/old" deb
+	as_root cp "$WORK/old/build/hd44780-lcd-dkms_$1_amd64.deb" "$SYSTEM/tmp/old.deb"
 	in_root dpkg -i /tmp/old.deb
+}
+
+old_package_installs() {
+	install_release 1.0.0
 	note_old_version
 }
 
+# With the pattern that the manuals of 1.0.0 and 1.1.0 give.
 package_upgrades() {
-	make deb
-	as_root cp "$BUILD"/hd44780-lcd-dkms_"$VERSION"_amd64.deb "$SYSTEM/tmp/new.deb"
-	says 'sudo lcdctl setup' in_root dpkg -i /tmp/new.deb
+	root_add_packages
+	says 'sudo lcdctl setup' root_install 'hd44780-lcd-dkms_*.deb'
 	is_upgraded /usr "$DEBIAN_RELEASE"
 	says /updates/dkms/ in_root modinfo -k "$DEBIAN_RELEASE" -n hd44780_lcd
 }
 
-leave_traces_of_use() {
-	local cache=/usr/lib/python3/dist-packages/hd44780/__pycache__
+# The example overlay, which is not beside the pages, is installed with the bindings.
+package_has_what_its_pages_include() {
+	local folder=$SYSTEM/usr/share/doc/hd44780-lcd-dkms file
 
-	in_root mkdir "${SAVED%/*}" $cache
-	in_root touch "$SAVED" $cache/__init__.pyc
+	while read -r file; do
+		ls "$folder/$file"
+	done < <(sed -nE 's/^\s*\.\. (image|figure|(literal)?include):: ([^.])/\3/p' "$folder"/*.rst)
+	ls "$folder"/{font,panel}.svg
+}
+
+# Armbian's hooks for a Pi delete the overlays with the old kernel, and copy the new one's own.
+overlays_outlast_armbians_kernel_upgrade() {
+	local hooks=$SYSTEM/etc/kernel/postinst.d
+
+	printf '%s\n' '#!/bin/sh' 'cp -r /tmp/overlays /boot/firmware/' |
+		as_root install /dev/stdin "$hooks/zzz-copy-new-files"
+	in_root sh -ec 'mkdir -p /tmp/overlays
+		mv /boot/firmware/overlays/hd44780-lcd.dtbo /tmp/overlays/
+		rm -r /boot/firmware/overlays'
+	says 'zzz-copy-new-files /etc/kernel/postinst.d/zzzz-hd44780-lcd$' \
+		in_root sh -c 'run-parts --list /etc/kernel/postinst.d | xargs'
+	in_root run-parts --exit-on-error --regex ^zzz --arg=6.12.1-current-bcm2711 /etc/kernel/postinst.d
+	as_root rm "$hooks/zzz-copy-new-files"
+	has_overlays "$SYSTEM/boot/firmware/overlays/"
+}
+
+leave_traces_of_use() {
+	in_root mkdir "${SAVED%/*}"
+	in_root touch "$SAVED"
+	in_root python3 -c 'import hd44780'
 }
 
 # This is the hook that a kernel's package runs.
@@ -102,18 +136,32 @@ new_kernel_gets_the_module() {
 package_purges() {
 	in_root rm -r "/lib/modules/$UML_RELEASE/kernel" "/lib/modules/$UML_RELEASE/build"
 	leave_traces_of_use
-	says 'dtoverlay=hd44780-gpio out of' in_root dpkg --remove hd44780-lcd-dkms
+	says 'dtoverlay=hd44780-gpio out of' root_apt remove "${PACKAGES[@]}"
 	test -e "$SYSTEM/$SAVED"
-	in_root dpkg --purge hd44780-lcd-dkms
+	silent in_root /etc/kernel/postinst.d/zzzz-hd44780-lcd
+	test ! -e "$SYSTEM/boot/firmware/overlays/hd44780-gpio.dtbo"
+	root_apt purge 'hd44780-lcd-*'
 	is_as_new
 }
 
 # DKMS builds the module when they come, as for a new kernel.
 package_installs_without_headers() {
 	in_root sh -c 'rm -f /lib/modules/*/build'
-	says 'sudo apt install linux-headers' in_root dpkg -i /tmp/new.deb
+	says 'sudo apt install linux-headers' root_install '*.deb'
 	has_files "$SYSTEM" /usr
-	says "^hd44780-lcd/$VERSION: added" in_root dkms status
+	[ "$(in_root dkms status)" = "hd44780-lcd/$VERSION: added" ]
+}
+
+# That version's one package has files that are now in the others.
+package_upgrades_1_1() {
+	root_apt purge "${PACKAGES[@]}"
+	install_release 1.1.0
+	leave_traces_of_use
+	package_installs_without_headers
+	says "$VERSION" in_root lcdctl --version
+	test -e "$SYSTEM/$SAVED"
+	root_apt purge "${PACKAGES[@]}"
+	root_contents | diff <(grep -v '/lib/modules/.*/build$' "$WORK/new") -
 }
 
 note_new_system() {
@@ -125,12 +173,15 @@ test_package() {
 	prepare note_new_system
 	check install/deb/version_1.0 old_package_installs
 	check install/deb/upgrades package_upgrades
+	check install/deb/documents package_has_what_its_pages_include
+	check install/deb/armbian overlays_outlast_armbians_kernel_upgrade
 	check install/deb/kernel_upgrade new_kernel_gets_the_module
 	boot install/deb
 	prepare step "Losing the module" in_root dkms remove "hd44780-lcd/$VERSION" -k "${UML_RELEASE:-}"
 	boot install/deb --group module-missing
 	check install/deb/purges package_purges
 	check install/deb/installs package_installs_without_headers
+	check install/deb/upgrades_1.1 package_upgrades_1_1
 }
 
 clone_into_system() {
@@ -157,8 +208,11 @@ refusals_change_nothing() {
 }
 
 clone_installs() {
-	says dtoverlay=hd44780-gpio in_root ARCH=um make -C /clone install KVER="$UML_RELEASE"
-	has_files "$SYSTEM" /usr/local
+	says dtoverlay=hd44780-gpio \
+		in_root ARCH=um make -C /clone install KVER="$UML_RELEASE" PREFIX="$ODD_PREFIX"
+	has_files "$SYSTEM" "$ODD_PREFIX"
+	# The cases find lcdctl here. The search paths of udev and systemd do not have this folder.
+	in_root ln -s "$ODD_PREFIX/bin" /tmp/bin
 }
 
 old_clone_installs() {
@@ -197,6 +251,7 @@ test_clone() {
 	prepare note_new_system
 	check install/make/refusals refusals_change_nothing
 	check install/make/installs clone_installs
+	check install/make/armbian overlays_outlast_armbians_kernel_upgrade
 	boot install/make
 	check install/make/uninstalls clone_uninstalls
 	check install/make/version_1.0 old_clone_installs
@@ -206,7 +261,8 @@ test_clone() {
 
 set_up() {
 	need git gcc make device-tree-compiler ncurses-bin python3
-	root_prepare
+	root_prepare bookworm \
+		--include=dkms,linux-headers-amd64,libc6-dev,device-tree-compiler,udev,libelf1,python3,fuse3
 	guest_build_modules
 	UML_RELEASE=$(<"$UML/include/config/kernel.release")
 	build_dtmerge

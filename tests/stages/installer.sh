@@ -6,10 +6,13 @@
 . "$(dirname "$0")/../lib/stage.sh"
 # shellcheck source=tests/install/files.sh
 . tests/install/files.sh
+# shellcheck source=tests/lib/released.sh
+. tests/lib/released.sh
 
 WORK=$BUILD/installer
 TOP="$WORK/a folder's name"
 BOOT=$TOP/boot/firmware
+PYTHON=usr/lib/python3/dist-packages/hd44780
 
 # system CONFIG FILE...: a new system in TOP, with this config.txt and these empty files.
 system() {
@@ -36,14 +39,19 @@ copy_checkout() {
 	pmake -C "$WORK/checkout" CFLAGS=-O0 files
 }
 
+# installer TARGET [VARIABLE=VALUE]...
+installer() {
+	make -C "$WORK/checkout" DESTDIR="$TOP" "$@"
+}
+
 # installs ADVICE COMMAND...: the command holds while it is installed, and nothing is left.
 installs() {
 	local before
 
 	before=$(contents)
-	says "$1" make -C "$WORK/checkout" install DESTDIR="$TOP" PREFIX=/opt
+	says "$1" installer install PREFIX=/opt
 	"${@:2}"
-	make -C "$WORK/checkout" uninstall DESTDIR="$TOP" PREFIX=/opt
+	installer uninstall PREFIX=/opt
 	contents | diff <(echo "$before") -
 }
 
@@ -60,6 +68,79 @@ overlays_are_in() {
 destdir() {
 	system ''
 	installs 'sudo lcdctl setup' has_files "$TOP" /opt
+}
+
+others_python_module_stays() {
+	system '' $PYTHON/{__init__.py,lcd.py,__pycache__/__init__.cpython-311.pyc}
+	installs 'Python module is left out' test ! -e "$TOP/$PYTHON/_uapi.py"
+}
+
+others_files_beside_ours_stay() {
+	local before
+
+	system '' $PYTHON/mine.py usr/share/terminfo/h/hd44780-mine opt/share/hd44780-lcd/notes \
+		usr/src/hd44780-lcd-{"$VERSION"/my.patch,1.1.0/Makefile}
+	before=$(contents)
+	installer uninstall PREFIX=/opt
+	contents | diff <(echo "$before") -
+	installs 'sudo lcdctl setup' installer install PREFIX=/opt
+}
+
+# refused MESSAGE VARIABLE=VALUE
+refused() {
+	local before
+
+	before=$(contents)
+	refuses "$1" installer install "$2"
+	contents | diff <(echo "$before") -
+}
+
+refusals_change_nothing() {
+	system '' opt/bin/lcdctl
+	refused '^/opt/bin/lcdctl$' PREFIX=/opt/
+	refused 'no full path' PREFIX=opt
+	refused 'no quote' "PREFIX=/it's"
+}
+
+a_changed_overlay_stays() {
+	system ''
+	installer install
+	echo mine >"$BOOT/overlays/hd44780-gpio.dtbo"
+	installer uninstall
+	[ "$(ls "$BOOT/overlays")" = hd44780-gpio.dtbo ]
+}
+
+# "make uninstall" is not told the prefix.
+prefix_changes() {
+	system ''
+	installer install
+	installer install PREFIX=/opt
+	has_files "$TOP" /opt
+	test ! -e "$TOP/usr/local/bin/lcdctl"
+	installer uninstall
+	[ "$(contents)" = 'boot/firmware/config.txt 0' ]
+}
+
+a_stop_half_way_is_told_and_undone() {
+	system '' usr/share/terminfo
+	refuses 'stopped half-way' installer install
+	installer uninstall
+	[ "$(contents | wc -l)" -eq 2 ]
+}
+
+# The released versions kept no list of their files.
+release_is_replaced() {
+	local before mine=usr/share/terminfo/h/hd44780-mine
+
+	system '' $mine
+	before=$(contents)
+	released_checkout "$WORK/old" 1.1.0
+	make -C "$WORK/old" install CFLAGS=-O0 DESTDIR="$TOP"
+	: >"$TOP/$mine"
+	installer install
+	has_files "$TOP" /usr/local
+	installer uninstall
+	contents | diff <(echo "$before") -
 }
 
 # boot_files CONFIG 'FILE...' PREFIX...: the files and prefixes are in the boot folder.
@@ -168,6 +249,13 @@ prepare need git gcc libc6-dev make device-tree-compiler ncurses-bin python3 pyt
 prepare step "Building the files to install" copy_checkout
 
 check installer/destdir destdir
+check installer/files/others_python_module others_python_module_stays
+check installer/files/others_beside_ours others_files_beside_ours_stay
+check installer/files/refusals refusals_change_nothing
+check installer/files/changed_overlay a_changed_overlay_stays
+check installer/files/prefix_changes prefix_changes
+check installer/files/half_way a_stop_half_way_is_told_and_undone
+check installer/files/version_1.1 release_is_replaced
 check installer/boot/old_folder old_boot_folder
 check installer/boot/generated_config generated_config
 check installer/boot/other_board other_board
