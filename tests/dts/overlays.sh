@@ -134,6 +134,10 @@ gpio_overlay() {
 backpack_overlay() {
 	parallel_panel hd44780-pcf8574 "$I2C/auxdisplay@27" -pcf8574
 	has "$I2C" status okay
+	if [ -n "$VARIANT" ]; then
+		has "$I2C" clock-frequency 100000
+		has "$I2C" i2c-sda-hold-time-ns 2350
+	fi
 	has "$NODE" hit,pin-map '0 1 2 3 4 5 6 7'
 
 	sets 'board=mjkdz board=ywrobot'
