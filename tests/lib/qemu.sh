@@ -56,6 +56,24 @@ qemu_prepare() {
 	QEMU_MODULES=("$tree"/drivers/auxdisplay/hd44780/hd44780_lcd.ko "$tree"/tools/sim/*.ko)
 }
 
+qemu_fetch_10() {
+	local host
+
+	host=$(dpkg --print-architecture)
+	debian_update bookworm-backports "$host"
+	debian_unpack bookworm-backports "$host" "$1" qemu-system-arm
+}
+
+# Debian 12's QEMU 7 has no model of the Pi's I2C. Its backport needs the same libraries, so it is
+# only unpacked, and put first in the caller's PATH.
+qemu_use_10() {
+	local dir=$CACHE/qemu-10
+
+	[[ $(qemu-system-aarch64 --version) == *'version '[0-9].* ]] || return 0
+	cached "$dir" qemu_fetch_10 "$dir"
+	PATH=$dir/usr/bin:$PATH
+}
+
 # Adds Linux's own driver, which Debian does not build, to QEMU_MODULES.
 qemu_add_mainline() {
 	local dir=$BUILD/mainline-$STOCK_RELEASE SOURCE

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Usage: decode RS E DATA_PIN... <TRACE
+ *        decode backpack <TRACE
  *
- * Prints what a 20x4 panel on these four or eight pins of a BCM2835 would show,
- * from nothing but QEMU's trace of the writes to the GPIO registers.
+ * Prints what a 20x4 panel would show, from nothing but QEMU's trace. The panel is on these four
+ * or eight pins of a BCM2835, whose register writes are traced, or on a common PCF8574 backpack,
+ * whose bytes are.
  */
 #include <err.h>
 #include <stdbool.h>
@@ -14,6 +16,11 @@
 #define GPSET0	0x3f20001c
 #define GPCLR0	0x3f200028
 #define COLUMNS	20
+
+/* The backpack's bits. DB4 to DB7 are the upper four. */
+#define PORT_RS	0x01
+#define PORT_RW	0x02
+#define PORT_E	0x04
 
 static struct {
 	char ddram[128];
@@ -74,16 +81,10 @@ static bool level(unsigned long levels, const char *pin)
 	return levels >> atoi(pin) & 1;
 }
 
-int main(int argc, char **argv)
+static void follow_gpio(int wires, char **pins)
 {
-	static const int row_starts[] = { 0, 0x40, COLUMNS, 0x40 + COLUMNS };
 	unsigned long levels = 0, address, value;
-	int wires = argc - 3;
 	char line[256];
-
-	if (wires != 4 && wires != 8)
-		errx(2, "usage: decode RS E DATA_PIN... <TRACE");
-	memset(chip.ddram, '?', sizeof(chip.ddram));
 
 	while (fgets(line, sizeof(line), stdin)) {
 		const char *write = strstr(line, " addr ");
@@ -96,11 +97,41 @@ int main(int argc, char **argv)
 		if (address != GPCLR0)
 			continue;
 		for (int i = 0; i < wires; i++)
-			byte |= level(levels, argv[3 + i]) << (8 - wires + i);
-		if (level(levels & value, argv[2]))
-			strobe(level(levels, argv[1]), byte);
+			byte |= level(levels, pins[2 + i]) << (8 - wires + i);
+		if (level(levels & value, pins[1]))
+			strobe(level(levels, pins[0]), byte);
 		levels &= ~value;
 	}
+}
+
+static void follow_backpack(void)
+{
+	unsigned int port = 0xff, next;
+	char line[256];
+
+	while (fgets(line, sizeof(line), stdin)) {
+		const char *send = strstr(line, "send(addr:0x27)");
+
+		if (!send || sscanf(send, "send(addr:0x27) data:%x", &next) != 1)
+			continue;
+		if (port & ~next & PORT_E && !(port & PORT_RW))
+			strobe(port & PORT_RS, port & 0xf0);
+		port = next;
+	}
+}
+
+int main(int argc, char **argv)
+{
+	static const int row_starts[] = { 0, 0x40, COLUMNS, 0x40 + COLUMNS };
+	int wires = argc - 3;
+
+	memset(chip.ddram, '?', sizeof(chip.ddram));
+	if (argc == 2 && !strcmp(argv[1], "backpack"))
+		follow_backpack();
+	else if (wires == 4 || wires == 8)
+		follow_gpio(wires, argv + 1);
+	else
+		errx(2, "usage: decode {RS E DATA_PIN... | backpack} <TRACE");
 
 	if (!chip.display_on || !chip.two_lines)
 		errx(1, "the display is off, or in one-line mode");

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # A real board's software: Debian's kernel and the shipped overlays on QEMU's
-# Raspberry Pi 3, and a 32-bit program on that 64-bit kernel.
+# Raspberry Pi 3, on GPIO lines and on I2C, and a 32-bit program on that 64-bit kernel.
 
 # shellcheck source=tests/lib/stage.sh
 . "$(dirname "$0")/../lib/stage.sh"
@@ -17,7 +17,7 @@ add_panel() {
 		display_width=20 display_height=4 "${@:2}"
 }
 
-# pins_show 'RS E DATA_PIN...' ROW...
+# pins_show 'RS E DATA_PIN...'|backpack ROW...
 pins_show() {
 	local pins
 
@@ -49,12 +49,16 @@ recipe_loads_dependencies() {
 	[ -n "$name" ]
 }
 
-set_up_the_pi() {
-	qemu_prepare
-	qemu_root "$WORK"
+build_tools() {
 	build_dtmerge
 	locked dts make -s dtbs
 	gcc -O2 -Wall -Wextra -Werror -o "$WORK/decode" tests/qemu/decode.c
+}
+
+set_up_the_pi() {
+	qemu_prepare
+	qemu_root "$WORK"
+	build_tools
 	build_cases "$WORK/root/bin/ioctls" tests/qemu/ioctls.c qemu_cc arm
 
 	# A node is added in front of its siblings, so the last one becomes /dev/lcd.
@@ -76,4 +80,23 @@ boot_and_judge() {
 	check qemu/insmod_recipe recipe_loads_dependencies
 }
 
+# QEMU has no PCF8574, so an EEPROM at its address acknowledges the bytes.
+backpack_shows_text() {
+	local WORK=$BUILD/qemu-i2c bus=/soc/i2c@7e804000
+
+	qemu_prepare
+	qemu_use_10
+	qemu_root "$WORK"
+	qemu_add_stock "$WORK" i2c-bcm2835
+	build_tools
+	# This kernel's tree has neither a label nor a phandle for the bus.
+	fdtput -t s "$WORK/board.dtb" /__symbols__ i2c1 $bus
+	fdtput -t u "$WORK/board.dtb" $bus phandle 1000
+	add_panel hd44780-pcf8574
+	qemu_boot "$WORK" tests/qemu/backpack.sh 300 -trace "i2c_send,file=${WORK//,/,,}/trace" \
+		-device at24c-eeprom,bus=i2c-bus.1,address=0x27,rom-size=256
+	pins_show backpack 'Hello from a Pi 3' $'It is 21\xdfC' 'on a backpack behind' i2c-bcm2835.
+}
+
 together boot_and_judge
+check qemu/text_on_a_backpack backpack_shows_text
