@@ -4,7 +4,8 @@
 root := $(abspath $(dir $(lastword $(MAKEFILE_LIST)))../..)
 
 CFLAGS := -O1 -g -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -Werror \
-	-D_GNU_SOURCE -I$(root)/include/uapi -I$(root)/tools/sim -I$(root)/tests/guest
+	-D_GNU_SOURCE -I$(root)/include/uapi -I$(root)/tools/sim -I$(root)/tests/guest \
+	-I$(root)/tools
 
 objects = $(patsubst $(root)/%.c,$(O)/obj/%.o,$(wildcard $(addprefix $(root)/,$(1))))
 
@@ -12,7 +13,8 @@ tests := $(call objects,tests/guest/*/*.c)
 # That folder holds a kernel module.
 tests := $(filter-out $(call objects,tests/guest/shutdown_hold/*.c),$(tests))
 driver := drivers/auxdisplay/hd44780
-lcdview := $(call objects,tools/demo/*.c tools/view/*.c $(patsubst %,$(driver)/charset/%.c,font rom unicode))
+lcdview := $(call objects,tools/demo/*.c tools/view/*.c \
+	$(patsubst %,$(driver)/charset/%.c,font rom unicode utf8))
 
 all: $(O)/guest-tests $(O)/lcdctl $(O)/lcdview
 
@@ -42,11 +44,10 @@ $(O)/obj/%.o: $(root)/%.c
 	$(CC) $(CFLAGS) -MMD -MP -MT $@ -c -o $@ $<
 
 # The viewer takes the ROM tables and the font from the driver.
-shim := $(patsubst %,$(O)/shim/linux/%.h,bsearch errno kernel string types)
-$(lcdview): CFLAGS += -I$(root)/tools/view -I$(root)/$(driver) -I$(root)/tools/shim -I$(O)/shim
-$(lcdview): | $(shim)
-$(shim):
-	@mkdir -p $(@D)
-	echo '#include "kernel_shim.h"' >$@
+$(lcdview): CFLAGS += -Wno-sign-compare -I$(root)/$(driver) -I$(root)/tools/shim -I$(O)/shim
+$(lcdview): | shim
+.PHONY: shim
+shim:
+	@$(root)/tools/shim/headers $(O)/shim
 
 -include $(tests:.o=.d) $(lcdview:.o=.d)

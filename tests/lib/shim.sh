@@ -10,15 +10,10 @@ export CHARSET_SOURCES PURE_SOURCES
 # host_cc COMPILER ARGUMENT...: compiles with tools/shim/kernel_shim.h in place
 # of the kernel's headers.
 host_cc() {
-	local compiler=$1 headers=$BUILD/shim header
+	local compiler=$1 headers=$BUILD/shim
 	shift
 
-	mkdir -p "$headers/linux"
-	for header in bitmap bitops bits bsearch bug ctype errno kernel limits list minmax \
-		overflow slab string time64 types; do
-		[ -e "$headers/linux/$header.h" ] ||
-			echo '#include "kernel_shim.h"' >"$headers/linux/$header.h"
-	done
+	"$ROOT/tools/shim/headers" "$headers"
 	"$compiler" -std=gnu11 -O2 -g -Wall -Werror -funsigned-char -fno-strict-aliasing \
 		-I"$headers" -I"$ROOT/tools/shim" -I"$ROOT/include" -I"$DRIVER" "$@"
 }

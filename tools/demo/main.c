@@ -12,27 +12,18 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "view.h"
+#include "sim_abi.h"
+#include "view/view.h"
 
 #define FRAME_US	40000
-#define BLINK_FRAMES	10
+#define BLINK_FRAMES	(VIEW_BLINK_MS * 1000 / FRAME_US)
 /* Other programs may clear the terminal, or resize it. */
 #define REDRAW_FRAMES	25
-#define LINES_KEPT_FREE	4
-
-#define SAVE_CURSOR	"\0337"
-#define RESTORE_CURSOR	"\0338"
-#define CLEAR_SCREEN	"\033[H\033[2J"
-#define ERASE_LINE	"\033[2K"
-#define SET_MARGINS	"\033[%u;%ur"
-#define NO_MARGINS	"\033[r"
-#define HOME_IN_MARGINS	"\033[?6h"
-#define HOME_AT_TOP	"\033[?6l"
 
 static const char usage[] =
 	"Usage: lcdview [--follow | --svg] [--rom NAME] [PANEL]\n"
-	"Draws the simulator's panel as text, where ▒ is a CGRAM glyph, and dot by dot.\n"
-	"  -f, --follow  keep it up to date at the top of the terminal\n"
+	"Draws the simulator's panel as text, where ▒ is a user's glyph, and dot by dot.\n"
+	"  -f, --follow  keep it up to date at the bottom of the terminal\n"
 	"  -s, --svg     print a picture\n"
 	"  -r, --rom     the panel's ROM, if it is not its chip's usual one\n";
 
@@ -43,6 +34,7 @@ static const char *const usual_roms[SIM_MODELS] = {
 };
 
 static const char *rom_name;
+static int rom;
 
 static int attach(const char *panel)
 {
@@ -64,73 +56,79 @@ static void look(int sim, struct sim_glass *glass)
 		err(1, "cannot read the panel");
 }
 
-static struct winsize terminal_size(unsigned short rows, unsigned short columns)
+static void convert_cell(const struct sim_cell *from, struct view_cell *cell)
+{
+	view_set_code(cell, rom, from->code);
+	if (from->flags & SIM_CELL_CGRAM) {
+		memcpy(cell->dots, from->dots, sizeof(cell->dots));
+		cell->character = view_recognise(rom, cell->dots) ?: VIEW_USER_GLYPH;
+	}
+	cell->underline = from->flags & SIM_CELL_CURSOR;
+	cell->blink = from->flags & SIM_CELL_BLINK;
+}
+
+/* A plain panel has no colour or contrast register. The plate's colours are only on or off. */
+static void convert_light(const struct sim_glass *glass, struct view *view)
+{
+	const __u32 *color = glass->color;
+	unsigned int any = color[0] | color[1] | color[2];
+	int length = 0;
+
+	view->has_colour = any;
+	for (int i = 0; i < SIM_COLORS; i++)
+		view->light[i] = (any ? color[i] : glass->backlight) * (any > 1 ? 1 : UINT8_MAX);
+	if (!glass->backlight)
+		length = sprintf(view->note, " backlight off");
+	else if (any)
+		length = sprintf(view->note, " color %u %u %u", color[0], color[1], color[2]);
+	if (glass->contrast)
+		sprintf(view->note + length, " contrast %u", glass->contrast);
+}
+
+static void convert(const struct sim_glass *glass, struct view *view)
+{
+	memset(view, 0, sizeof(*view));
+	view->rows = glass->rows;
+	view->columns = glass->columns;
+	view->cell_height = glass->cells[0][0].flags & SIM_CELL_TALL ? SIM_DOT_ROWS : 8;
+	convert_light(glass, view);
+	for (unsigned int row = 0; row < glass->rows; row++)
+		for (unsigned int column = 0; column < glass->columns; column++)
+			convert_cell(&glass->cells[row][column], &view->cells[row][column]);
+}
+
+static unsigned int terminal_width(void)
 {
 	struct winsize size;
 
-	if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) || !size.ws_row || !size.ws_col)
-		return (struct winsize){ .ws_row = rows, .ws_col = columns };
-	return size;
-}
-
-/* The rest of the terminal scrolls beneath the panel, so a shell can run there. */
-static void draw_pinned(const struct sim_glass *glass, bool first)
-{
-	struct winsize size = terminal_size(24, 80);
-	unsigned int room = size.ws_row > LINES_KEPT_FREE ? size.ws_row - LINES_KEPT_FREE : 0;
-	char *picture, *rest, *line;
-	unsigned int lines;
-	size_t length;
-	FILE *out = open_memstream(&picture, &length);
-
-	if (!out)
-		err(1, "cannot draw");
-	lines = draw_terminal(out, glass, size.ws_col, room);
-	fclose(out);
-
-	fputs(first ? HOME_AT_TOP CLEAR_SCREEN : SAVE_CURSOR HOME_AT_TOP, stdout);
-	rest = picture;
-	for (unsigned int row = 1; row <= lines; row++) {
-		line = strsep(&rest, "\n");
-		printf("\033[%uH" ERASE_LINE "%s", row, line);
-	}
-	printf(SET_MARGINS HOME_IN_MARGINS "%s", lines + 1, size.ws_row,
-	       first ? "" : RESTORE_CURSOR);
-	fflush(stdout);
-	free(picture);
-}
-
-static void hide_blinking(struct sim_glass *glass)
-{
-	for (unsigned int row = 0; row < glass->rows; row++)
-		for (unsigned int column = 0; column < glass->columns; column++)
-			glass->cells[row][column].flags &= ~SIM_CELL_BLINK;
+	return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) || !size.ws_col ? UINT_MAX : size.ws_col;
 }
 
 static void follow(int sim)
 {
 	const struct timespec frame_time = { .tv_nsec = FRAME_US * 1000 };
-	static char buffer[32768];
+	struct view_pin pin = { .fd = STDOUT_FILENO };
 	struct sim_glass glass, shown = {};
 	unsigned int frame = 0;
+	struct view view;
 	sigset_t stop;
 
-	/* One write a frame, so that nothing else lands in the middle of it. */
-	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
 	sigemptyset(&stop);
 	sigaddset(&stop, SIGINT);
 	sigaddset(&stop, SIGTERM);
 	sigprocmask(SIG_BLOCK, &stop, NULL);
 	do {
 		look(sim, &glass);
-		if (frame / BLINK_FRAMES % 2)
-			hide_blinking(&glass);
-		if (frame % REDRAW_FRAMES == 0 || memcmp(&glass, &shown, sizeof(glass)))
-			draw_pinned(&glass, !frame);
+		if (memcmp(&glass, &shown, sizeof(glass)))
+			convert(&glass, &view);
 		shown = glass;
-		frame++;
+		view.blink_is_dark = view_blinks(&view) && !(frame / BLINK_FRAMES % 2);
+		pin.damaged = frame++ % REDRAW_FRAMES == 0;
+		view_pin_draw(&pin, &view);
+		if (frame % REDRAW_FRAMES == 0)
+			view_pin_set_margins(&pin);
 	} while (sigtimedwait(&stop, NULL, &frame_time) < 0);
-	printf(HOME_AT_TOP NO_MARGINS "\033[%uH\n", terminal_size(24, 80).ws_row);
+	view_pin_end(&pin);
 }
 
 static int parse_options(int argc, char **argv)
@@ -166,18 +164,22 @@ int main(int argc, char **argv)
 	int mode = parse_options(argc, argv);
 	int sim = attach(argv[optind] ?: SIM_DEFAULT_PANEL);
 	struct sim_glass glass;
+	struct view view;
 
 	if (!setlocale(LC_CTYPE, "C.UTF-8"))
 		errx(1, "the locale C.UTF-8 is missing");
 	look(sim, &glass);
 	if (!rom_name)
-		rom_name = usual_roms[glass.model];
-	if (rom_name && !rom_select(rom_name))
+		rom_name = usual_roms[glass.model] ?: "a00";
+	rom = view_find_rom(rom_name);
+	if (rom < 0)
 		errx(2, "no ROM is named \"%s\"", rom_name);
+	convert(&glass, &view);
+	view.blink_is_dark = true;
 	if (mode == 's')
-		draw_svg(stdout, &glass);
+		view_draw_svg(stdout, &view);
 	else if (mode != 'f')
-		draw_terminal(stdout, &glass, terminal_size(1, USHRT_MAX).ws_col, UINT_MAX);
+		view_draw_plain(stdout, &view, terminal_width());
 	else if (isatty(STDOUT_FILENO))
 		follow(sim);
 	else

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * What the driver's pure sources take from the kernel's headers, so that the
- * same files compile on the host. tests/lib/shim.sh makes it stand in for each.
+ * same files compile on the host: for the emulator, the viewer, the fuzzer and the
+ * benchmark. The script "headers" makes it stand in for each.
  */
 #ifndef KERNEL_SHIM_H
 #define KERNEL_SHIM_H
@@ -25,6 +26,7 @@
 #define u8	__u8
 #define s16	__s16
 #define u16	__u16
+#define s32	__s32
 #define u32	__u32
 #define s64	__s64
 #define u64	__u64

@@ -4,18 +4,18 @@
  * are stand-ins, not the chip's own: ASCII's are here, and the rest are the font's.
  */
 #include <string.h>
-#include <wchar.h>
 
 #include "charset/font.h"
 #include "charset/rom.h"
 #include "charset/unicode.h"
+#include "charset/utf8.h"
 #include "view.h"
 
 #define ASCII_END		0x80
 #define DEGREE_SIGN		0xb0
 #define SEMI_VOICED_MARK	0xff9f
-
-static enum hd44780_rom rom = HD44780_ROM_A00;
+/* The font has nothing from here on. */
+#define FIRST_CJK		0x3000
 
 /* Rows of dots, top first. */
 static const char *const shapes[ASCII_END] = {
@@ -115,13 +115,9 @@ static const char *const shapes[ASCII_END] = {
 
 static const char no_shape[] = "#.#.# .#.#. #.#.# .#.#. #.#.# .#.#. #.#.#";
 
-bool rom_select(const char *name)
+int view_find_rom(const char *name)
 {
-	int found = hd44780_rom_by_name(name);
-
-	if (found >= 0)
-		rom = found;
-	return found >= 0;
+	return hd44780_rom_by_name(name);
 }
 
 /* The codes of A00 that the driver has no use for: blanks, and letters with deep tails. */
@@ -136,7 +132,7 @@ static u32 unmapped_on_a00(unsigned char code)
 	return tailed[code] ? (u32)tailed[code] : HD44780_REPLACEMENT_CHARACTER;
 }
 
-static u32 character_of(unsigned char code)
+static u32 character_of(enum hd44780_rom rom, unsigned char code)
 {
 	u32 character = hd44780_rom_character(rom, code);
 
@@ -146,29 +142,43 @@ static u32 character_of(unsigned char code)
 	return character == SEMI_VOICED_MARK ? DEGREE_SIGN : character;
 }
 
-void rom_print(FILE *out, unsigned char code)
+static void draw_shape(const char *shape, u8 *rows)
 {
-	u32 character = character_of(code);
-
-	/* The terminal would give a kanji or an emoji two cells. */
-	if (character == HD44780_REPLACEMENT_CHARACTER || wcwidth(character) != 1)
-		character = '?';
-	fprintf(out, "%lc", (wint_t)character);
+	for (size_t at = 0; shape && shape[at]; at++)
+		if (shape[at] == '#')
+			rows[at / (VIEW_CELL_WIDTH + 1)] |=
+				BIT(VIEW_CELL_WIDTH - 1 - at % (VIEW_CELL_WIDTH + 1));
 }
 
-bool rom_dot(unsigned char code, unsigned int x, unsigned int y)
+void view_set_code(struct view_cell *cell, int rom, uint8_t code)
 {
-	size_t at = y * (CELL_WIDTH + 1) + x;
-	u32 character = character_of(code);
-	u8 rows[HD44780_GLYPH_ROWS];
-	const char *shape;
+	u32 character = character_of(rom, code);
 
+	*cell = (struct view_cell){ .character = character, .code = code };
 	for (; character; character = hd44780_unicode_simplify(character)) {
 		if (character == ' ' || (character < ASCII_END && shapes[character]))
 			break;
-		if (hd44780_font_draw(character, 0, rows))
-			return y < HD44780_GLYPH_ROWS && rows[y] >> (CELL_WIDTH - 1 - x) & 1;
+		if (hd44780_font_draw(character, 0, cell->dots))
+			return;
 	}
-	shape = character ? shapes[character] : no_shape;
-	return shape && at < strlen(shape) && shape[at] == '#';
+	memset(cell->dots, 0, sizeof(cell->dots));
+	draw_shape(character ? shapes[character] : no_shape, cell->dots);
+}
+
+uint32_t view_recognise(int rom, const uint8_t *dots)
+{
+	u8 rows[HD44780_GLYPH_ROWS];
+
+	for (u32 character = '!'; character < FIRST_CJK; character++)
+		if (hd44780_font_draw(character, hd44780_rom_top_row(rom), rows) &&
+		    !memcmp(rows, dots, sizeof(rows)) && hd44780_rom_code(rom, character) < 0)
+			return character;
+	return 0;
+}
+
+void view_put_character(FILE *out, uint32_t character)
+{
+	char utf8[HD44780_UTF8_MAX];
+
+	fwrite(utf8, 1, hd44780_cell_encode(character, HD44780_ROM_A00, utf8), out);
 }

@@ -1,31 +1,77 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panel in a terminal. Its dots are Braille patterns, of two by four each. */
+/*
+ * The panel in a terminal, in three forms. As blocks, each of the terminal's cells has two dots,
+ * one above the other. As Braille it has two by four. As text it has a whole character.
+ */
+#include <stdlib.h>
+#include <string.h>
+#include <wchar.h>
+
 #include "view.h"
 
-#define CELL_PITCH	(CELL_WIDTH + 1)
-#define ROW_GAP		2
+#define CELL_PITCH	(VIEW_CELL_WIDTH + 1)
+#define BRAILLE		0x2800
+#define BRAILLE_ROW_GAP	2
+#define BLOCK_MARGIN	2
 #define FRAME		2
 
-static bool glass_dot(const struct sim_glass *glass, unsigned int x, unsigned int y)
-{
-	unsigned int pitch = cell_height(glass) + ROW_GAP;
+#define BEZEL		0x303030
+#define NOTE_INK	0xd0d0d0
+/* Even a clear dot shows faintly. */
+#define CLEAR_DOT_SHARE	20
+#define FOREGROUND	38
+#define BACKGROUND	48
+#define PLAIN		"\033[m"
 
-	return y / pitch < glass->rows &&
-	       cell_dot(&glass->cells[y / pitch][x / CELL_PITCH], x % CELL_PITCH, y % pitch);
+/* Where the drawing goes, and the colours that are set there, or -1. */
+struct pen {
+	FILE *out;
+	int ink;
+	int paper;
+};
+
+/* A way to draw the glass. Its size is in the terminal's cells. */
+struct form {
+	void (*draw_cell)(struct pen *pen, const struct view *view, unsigned int x, unsigned int y);
+	unsigned int across;
+	unsigned int down;
+};
+
+static void print_character(FILE *out, uint32_t character)
+{
+	if (character >= VIEW_USER_GLYPH && character < VIEW_USER_GLYPH + 8)
+		character = L'▒';
+	/* The terminal would give a kanji or an emoji two cells. */
+	else if (character == L'\ufffd' || wcwidth(character) > 1)
+		character = '?';
+	view_put_character(out, character);
 }
 
-static void print_braille(FILE *out, const struct sim_glass *glass, unsigned int x, unsigned int y)
+/* Returns 1 for a dark dot, 0 for a clear one, and -1 between the cells and outside them. */
+static int glass_dot(const struct view *view, unsigned int x, unsigned int y, unsigned int row_gap)
+{
+	unsigned int pitch = view->cell_height + row_gap, row = y / pitch, column = x / CELL_PITCH;
+
+	if (row >= view->rows || column >= view->columns || x % CELL_PITCH >= VIEW_CELL_WIDTH ||
+	    y % pitch >= view->cell_height)
+		return -1;
+	return view_dot(view, &view->cells[row][column], x % CELL_PITCH, y % pitch);
+}
+
+static void print_braille(FILE *out, const struct view *view, unsigned int x, unsigned int y)
 {
 	static const unsigned char bits[4][2] = { { 1, 8 }, { 2, 16 }, { 4, 32 }, { 64, 128 } };
 	unsigned int pattern = 0;
 
 	for (unsigned int dot = 0; dot < 8; dot++)
-		if (glass_dot(glass, x + dot % 2, y + dot / 2))
+		if (glass_dot(view, 2 * x + dot % 2, 4 * y + dot / 2, BRAILLE_ROW_GAP) > 0)
 			pattern |= bits[dot / 2][dot % 2];
-	if (pattern)
-		fprintf(out, "\xe2%c%c", 0xa0 | pattern >> 6, 0x80 | (pattern & 0x3f));
-	else
-		fputc(' ', out);
+	view_put_character(out, pattern ? BRAILLE | pattern : ' ');
+}
+
+static unsigned int braille_lines(const struct view *view)
+{
+	return (view->rows * (view->cell_height + BRAILLE_ROW_GAP) - BRAILLE_ROW_GAP + 3) / 4;
 }
 
 static void print_rule(FILE *out, const char *left, unsigned int length, const char *right)
@@ -36,58 +82,164 @@ static void print_rule(FILE *out, const char *left, unsigned int length, const c
 	fputs(right, out);
 }
 
-/* What the dots cannot show. A plain panel has no colour or contrast register. */
-static void print_notes(FILE *out, const struct sim_glass *glass)
+void view_draw_plain(FILE *out, const struct view *view, unsigned int width)
 {
-	if (!glass->backlight)
-		fputs(" backlight off", out);
-	else if (glass->color[0] || glass->color[1] || glass->color[2])
-		fprintf(out, " color %u %u %u", glass->color[0], glass->color[1], glass->color[2]);
-	if (glass->contrast)
-		fprintf(out, " contrast %u", glass->contrast);
-}
+	unsigned int across = view->columns * CELL_PITCH / 2;
 
-static void print_text(FILE *out, const struct sim_glass *glass)
-{
-	for (unsigned int row = 0; row < glass->rows; row++) {
+	print_rule(out, "┌", view->columns, "┐\n");
+	for (unsigned int row = 0; row < view->rows; row++) {
 		fputs("│", out);
-		for (unsigned int column = 0; column < glass->columns; column++) {
-			const struct sim_cell *cell = &glass->cells[row][column];
-
-			if (cell->flags & SIM_CELL_CGRAM)
-				fputs("▒", out);
-			else
-				rom_print(out, cell->code);
-		}
-		fputs("│", out);
-		if (!row)
-			print_notes(out, glass);
-		fputc('\n', out);
+		for (unsigned int column = 0; column < view->columns; column++)
+			print_character(out, view->cells[row][column].character);
+		fprintf(out, "│%s\n", row ? "" : view->note);
 	}
-}
-
-unsigned int draw_terminal(FILE *out, const struct sim_glass *glass, unsigned int width,
-			   unsigned int height)
-{
-	unsigned int across = glass->columns * CELL_PITCH / 2;
-	unsigned int down = (glass->rows * (cell_height(glass) + ROW_GAP) - ROW_GAP + 3) / 4;
-	unsigned int lines = glass->rows + FRAME + down + 1;
-
-	print_rule(out, "┌", glass->columns, "┐\n");
-	print_text(out, glass);
-	if (across + FRAME > width || lines > height) {
-		print_rule(out, "└", glass->columns, "┘\n");
-		return glass->rows + FRAME;
+	if (across + FRAME > width) {
+		print_rule(out, "└", view->columns, "┘\n");
+		return;
 	}
 
-	print_rule(out, "├", glass->columns, "┴");
-	print_rule(out, "", across - glass->columns - 1, "┐\n");
-	for (unsigned int y = 0; y < down; y++) {
+	print_rule(out, "├", view->columns, "┴");
+	print_rule(out, "", across - view->columns - 1, "┐\n");
+	for (unsigned int y = 0; y < braille_lines(view); y++) {
 		fputs("│", out);
 		for (unsigned int x = 0; x < across; x++)
-			print_braille(out, glass, 2 * x, 4 * y);
+			print_braille(out, view, x, y);
 		fputs("│\n", out);
 	}
 	print_rule(out, "└", across, "┘\n");
-	return lines;
+}
+
+/* The 256-colour palette has a cube whose levels are 0, 95, 135, 175, 215 and 255. */
+static unsigned int cube_level(unsigned int level)
+{
+	return level < 48 ? 0 : level < 115 ? 1 : (level - 35) / 40;
+}
+
+static void print_colour(FILE *out, int plane, unsigned int colour)
+{
+	unsigned int red = colour >> 16, green = colour >> 8 & 0xff, blue = colour & 0xff;
+	const char *depth = getenv("COLORTERM") ?: "";
+
+	if (!strcmp(depth, "truecolor") || !strcmp(depth, "24bit"))
+		fprintf(out, "\033[%d;2;%u;%u;%um", plane, red, green, blue);
+	else if (red == green && green == blue)
+		fprintf(out, "\033[%d;5;%um", plane, 232 + red * 23 / 255);
+	else
+		fprintf(out, "\033[%d;5;%um", plane,
+			16 + 36 * cube_level(red) + 6 * cube_level(green) + cube_level(blue));
+}
+
+static void set_colours(struct pen *pen, int ink, int paper)
+{
+	if (pen->ink != ink)
+		print_colour(pen->out, FOREGROUND, ink);
+	if (pen->paper != paper)
+		print_colour(pen->out, BACKGROUND, paper);
+	pen->ink = ink;
+	pen->paper = paper;
+}
+
+static void end_line(struct pen *pen)
+{
+	fputs(PLAIN "\n", pen->out);
+	pen->ink = -1;
+	pen->paper = -1;
+}
+
+static unsigned int block_colour(const struct view *view, unsigned int x, unsigned int y)
+{
+	int dot = glass_dot(view, x - BLOCK_MARGIN, y - 1, 1);
+
+	return dot > 0 ? VIEW_INK : view_mix(view_light(view), VIEW_INK, dot ? 0 : CLEAR_DOT_SHARE);
+}
+
+static void draw_blocks(struct pen *pen, const struct view *view, unsigned int x, unsigned int y)
+{
+	unsigned int upper = block_colour(view, x, 2 * y), lower = block_colour(view, x, 2 * y + 1);
+
+	set_colours(pen, upper == lower ? pen->ink : (int)lower, upper);
+	fputs(upper == lower ? " " : "▄", pen->out);
+}
+
+static void draw_braille(struct pen *pen, const struct view *view, unsigned int x, unsigned int y)
+{
+	set_colours(pen, VIEW_INK, view_light(view));
+	print_braille(pen->out, view, x - 1, y);
+}
+
+static void draw_text(struct pen *pen, const struct view *view, unsigned int x, unsigned int y)
+{
+	const struct view_cell *cell = &view->cells[y][x];
+	bool covered = cell->blink && view->blink_is_dark;
+
+	set_colours(pen, VIEW_INK, covered ? VIEW_INK : view_light(view));
+	fputs(cell->underline ? "\033[4m" : "", pen->out);
+	print_character(pen->out, cell->character);
+	fputs(cell->underline ? "\033[24m" : "", pen->out);
+}
+
+/* Draws the bezel's top or bottom. Half of the line is glass, unless a note covers it. */
+static void draw_edge(struct pen *pen, const struct view *view, unsigned int across,
+		      const char *half, const char *note)
+{
+	set_colours(pen, NOTE_INK, BEZEL);
+	if (*note) {
+		fprintf(pen->out, "%-*.*s", across + FRAME, across + FRAME, note);
+	} else {
+		fputc(' ', pen->out);
+		set_colours(pen, view_light(view), BEZEL);
+		while (across--)
+			fputs(half, pen->out);
+		fputc(' ', pen->out);
+	}
+	end_line(pen);
+}
+
+static void draw_side(struct pen *pen)
+{
+	set_colours(pen, pen->ink, BEZEL);
+	fputc(' ', pen->out);
+}
+
+static void draw_form(struct pen *pen, const struct view *view, const struct form *form)
+{
+	draw_edge(pen, view, form->across, "▄", "");
+	for (unsigned int y = 0; y < form->down; y++) {
+		draw_side(pen);
+		for (unsigned int x = 0; x < form->across; x++)
+			form->draw_cell(pen, view, x, y);
+		draw_side(pen);
+		end_line(pen);
+	}
+	draw_edge(pen, view, form->across, "▀", view->note);
+}
+
+unsigned int view_draw_colour(FILE *out, const struct view *view, unsigned int width,
+			      unsigned int height)
+{
+	unsigned int dots_across = view->columns * CELL_PITCH - 1;
+	const struct form forms[] = {
+		{ draw_blocks, dots_across + 2 * BLOCK_MARGIN,
+		  (view->rows * (view->cell_height + 1) + 2) / 2 },
+		{ draw_braille, dots_across / 2 + 3, braille_lines(view) },
+		{ draw_text, view->columns, view->rows },
+	};
+	struct pen pen = { out, -1, -1 };
+
+	for (const struct form *form = forms; form < forms + 3; form++) {
+		if (form->across + FRAME <= width && form->down + FRAME <= height) {
+			draw_form(&pen, view, form);
+			return form->down + FRAME;
+		}
+	}
+
+	/* The last resort is the text with no bezel, cut to the terminal's width. */
+	if (view->rows > height)
+		return 0;
+	for (unsigned int y = 0; y < view->rows; y++) {
+		for (unsigned int x = 0; x < view->columns && x < width; x++)
+			draw_text(&pen, view, x, y);
+		end_line(&pen);
+	}
+	return view->rows;
 }
