@@ -25,4 +25,5 @@ $(LCDCTL): $(LCDCTL_SOURCES) $(LCDCTL_HEADERS) VERSION tools/targets.mk
 generated: $(LCDCTL)
 	tools/generate.sh $(LCDCTL)
 
-include tools/demo/targets.mk tools/lcdproc/targets.mk tools/terminfo/targets.mk
+include tools/demo/targets.mk tools/emulator/targets.mk \
+	tools/lcdproc/targets.mk tools/terminfo/targets.mk

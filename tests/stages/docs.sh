@@ -42,4 +42,4 @@ mkdir -p "$BUILD"
 check docs/manual-builds build_manual
 check docs/manual-has-every-ioctl manual_has_every_ioctl
 check docs/manual-has-every-example manual_has_every_example
-check docs/man-page-is-valid mandoc -T lint -W warning tools/lcdctl/lcdctl.1
+check docs/man-page-is-valid mandoc -T lint -W warning tools/lcdctl/lcdctl.1 tools/emulator/lcdemu.1
