@@ -31,7 +31,7 @@ run_flake8() {
 
 run_mypy() {
 	scripts py python3
-	mapfile -t files < <(printf '%s\n' "${files[@]}" | grep -v ^tests/)
+	mapfile -t files < <(printf '%s\n' "${files[@]}" | grep -v '^tests/\|/test_')
 	mypy --strict --scripts-are-modules --cache-dir "$BUILD/mypy" "${files[@]}"
 }
 

@@ -16,6 +16,8 @@ from ._errors import NoDisplayError, explained
 
 _CLASS = "/sys/class/misc"
 _MISC_MAJOR = 10
+_FIRST_NODE = "/dev/lcd"
+_FIRST_SYSFS = "/sys/dev/char/10:156"
 
 
 def _label(name: str) -> str | None:
@@ -43,6 +45,18 @@ def find(device: str | int | os.PathLike[str] | None) -> str:
     return f"/dev/{matches[0]}"
 
 
+def _find_sysfs(path: str) -> str:
+    """Refuses what is no display, since merely opening a serial port can disturb it."""
+    node = os.stat(path)
+    if stat.S_ISCHR(node.st_mode) and os.major(node.st_rdev) == _MISC_MAJOR:
+        return f"/sys/dev/char/{_MISC_MAJOR}:{os.minor(node.st_rdev)}"
+    # lcdemu's node is the regular file ROOT/dev/lcd, and its sysfs is in ROOT/sys.
+    root, found, rest = os.path.realpath(path).rpartition(_FIRST_NODE)
+    if root and found and not rest and os.path.isdir(root + _FIRST_SYSFS):
+        return root + _FIRST_SYSFS
+    raise OSError(errno.ENOTTY, "")
+
+
 class Device:
     """Each failure comes out as one of the module's exceptions."""
 
@@ -50,12 +64,8 @@ class Device:
         self.path = path
         self.wait = wait
         with self._explaining():
-            node = os.stat(path)
-            # Merely opening some other device, such as a serial port, can disturb it.
-            if not stat.S_ISCHR(node.st_mode) or os.major(node.st_rdev) != _MISC_MAJOR:
-                raise OSError(errno.ENOTTY, "")
+            self.sysfs = _find_sysfs(path)
             self.file = io.FileIO(self._open(), "r+")
-        self.sysfs = f"/sys/dev/char/{_MISC_MAJOR}:{os.minor(node.st_rdev)}"
 
     def _open(self) -> int:
         try:

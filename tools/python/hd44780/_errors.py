@@ -27,6 +27,7 @@ class UnsupportedError(Error):
 _CURES: dict[int, tuple[type[Error], str]] = {
     errno.ENOENT: (NoDisplayError, "no such display. Run 'lcdctl doctor' to see why."),
     errno.ENODEV: (NoDisplayError, "the display was removed. Open it again once it is back."),
+    errno.ENOTCONN: (NoDisplayError, "the emulator has ended."),
     errno.ENOTTY: (NoDisplayError,
                    "not a display of hd44780-lcd, or its module is too old. Run 'lcdctl doctor'."),
     errno.EACCES: (AccessError,
