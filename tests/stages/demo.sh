@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# make demo, make picture and make sim, as a user runs them.
+# make try, make demo, make picture and make sim, as a user runs them.
 
 # shellcheck source=tests/lib/stage.sh
 . "$(dirname "$0")/../lib/stage.sh"
@@ -20,9 +20,10 @@ shows() {
 	[[ $(<"$1") == *"$rows"* ]]
 }
 
+# tour TARGET
 tour() {
-	make demo | tee "$WORK/tour"
-	shows "$WORK/tour" 'Hello from /dev/lcd' 'Caf▒ 21°C, 5 ▒ für 2' 'load ▒▒▒▒▒█▒▒▒▒▒▒▒▒' \
+	make "$1" | tee "$WORK/tour"
+	shows "$WORK/tour" 'Hello from /dev/lcd' 'Café 21°C, 5 € für 2' 'load ▁▂▃▅▇█▆▃▂▁▂▅▆▃' \
 		'A long line scrolls '
 	# The marquee has moved on.
 	[ "$(grep -c '│A long line scrolls │' "$WORK/tour")" -eq 1 ]
@@ -30,22 +31,23 @@ tour() {
 
 	shows "$WORK/tour" '' ' An alert covers it' '  all, then goes.' ''
 	# Before the alert and after it: the sign, the marquee at two places, and the field.
-	[ "$(grep '^│▒ [a-zA-Z ]*│$' "$WORK/tour" | sort -u | wc -l)" -eq 2 ]
+	[ "$(grep '^│▶ [a-zA-Z ]*│$' "$WORK/tour" | sort -u | wc -l)" -eq 2 ]
 	[ "$(grep -c '│       A field: 21°C│' "$WORK/tour")" -eq 2 ]
 }
 
+# text_stays_text TARGET
 # shellcheck disable=SC2016 # nothing may expand these
 text_stays_text() {
 	local rows=("it's \"so\" %s #1;" '$HOME $(error x) $$' '`false` $(false) *')
 
-	make demo TEXT="$(printf '%s\n' "${rows[@]}")" | tee "$WORK/text"
+	make "$1" TEXT="$(printf '%s\n' "${rows[@]}")" | tee "$WORK/text"
 	shows "$WORK/text" "${rows[@]}" ''
 }
 
 # The lower half of a cell is one line of Braille.
 glyphs_come_from_their_dots() {
 	make demo TEXT='▄' | tee "$WORK/dots"
-	shows "$WORK/dots" '▒'
+	shows "$WORK/dots" '▄'
 	[ "$(grep -A 2 '^├' "$WORK/dots" | tr -d ' ' | tail -n 2)" = $'││\n│⣿⣿⡇│' ]
 }
 
@@ -66,26 +68,40 @@ await() {
 	done
 }
 
+# pinned ROW...: the terminal ends with the panel, which is too wide for dots there.
+pinned() {
+	[ "$(tail -n 5 "$WORK/screen" | head -n 4)" = "$(printf ' %s\n' "$@" | sed 's/ $//')" ]
+}
+
+# shell_with_live_view TARGET PROMPT
 shell_with_live_view() {
 	trap 'terminal kill-server' EXIT
 	# shellcheck disable=SC2016 # the terminal's shell expands these
-	terminal new-session -d -x 80 -y 24 bash -c \
-		'old=$(stty -g); make demo && [ "$(stty -g)" = "$old" ] && seq 30 && echo left cleanly; read'
-	await grep -q '^guest#' "$WORK/screen"
+	terminal new-session -d -x 60 -y 24 bash -c \
+		'old=$(stty -g); make "$0" && [ "$(stty -g)" = "$old" ] && seq 30 && echo left cleanly; read' "$1"
+	await grep -q "^$2" "$WORK/screen"
 	terminal send-keys 'sleep 1000' Enter
-	await grep -q '^guest# sleep 1000' "$WORK/screen"
+	await grep -q "^$2. sleep 1000" "$WORK/screen"
 	sleep 1
 	terminal send-keys C-c
 	await grep -qF '^C' "$WORK/screen"
 	terminal send-keys "clear; seq 30; printf '\\fTyped %d' 42 >/dev/lcd" Enter
-	await shows "$WORK/screen" 'Typed 42' '' '' ''
+	await pinned 'Typed 42' '' '' ''
 	grep -qx 30 "$WORK/screen"
 	terminal send-keys 'lcdctl print --row 3 Field' Enter
-	await shows "$WORK/screen" 'Typed 42' '' '' 'Field'
+	await pinned 'Typed 42' '' '' 'Field'
 	terminal send-keys exit Enter
 	await grep -q 'left cleanly' "$WORK/screen"
 	# The whole terminal scrolls again.
 	! grep Typed "$WORK/screen" || die "the panel is still pinned"
+}
+
+# The limits hold only in the user namespace that unshare has made.
+try_with_no_namespaces() {
+	unshare -Urm sh -ec 'echo 0 | tee /proc/sys/user/max_user_namespaces \
+		/proc/sys/user/max_mnt_namespaces; make try TEXT=Hi' 2>&1 | tee "$WORK/plain"
+	grep 'Allow user namespaces' "$WORK/plain"
+	shows "$WORK/plain" Hi ''
 }
 
 picture_is_current() {
@@ -125,15 +141,19 @@ each_module_is_simulated() {
 	grep '^│mcp23017 *│ color 0 1 1$' "$WORK/modules"
 }
 
-prepare need tmux
+prepare need tmux bubblewrap fuse3 libfuse3-dev pkgconf
 prepare kernel_uml
 mkdir -p "$WORK"
 unset TEXT
 
-check demo/tour tour
-check demo/text text_stays_text
+check demo/try/tour tour try
+check demo/try/text text_stays_text try
+check demo/try/terminal shell_with_live_view try lcdemu
+check demo/try/no-namespaces try_with_no_namespaces
+check demo/tour tour demo
+check demo/text text_stays_text demo
 check demo/dots glyphs_come_from_their_dots
-check demo/terminal shell_with_live_view
+check demo/terminal shell_with_live_view demo guest
 check demo/picture picture_is_current
 check demo/modules each_module_is_simulated
 check demo/make-sim builds_for_another_kernel

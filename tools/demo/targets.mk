@@ -4,7 +4,10 @@
 override TEXT := $(value TEXT)
 export TEXT
 
-.PHONY: demo picture sim
+.PHONY: try demo picture sim
+try:
+	@tools/demo/try
+
 demo:
 	@tools/demo/run
 

@@ -1,19 +1,34 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The demo, in the guest. Arguments: print|picture|shell TEXT TERM 'ROWS COLUMNS'
+# The demo. Arguments: MODE TEXT TERM 'ROWS COLUMNS'
+#
+# In the guest, MODE is print, picture or shell. Under lcdemu it is emulator-print or
+# emulator-shell.
 
 set -eu
-mode=$1 TEXT=$2 terminal=$3 size=$4
+mode=$1 TEXT=$2 terminal=$3 size=$4 node=/dev/lcd
+
+if [[ $mode == emulator-* ]]; then
+	emulator=${LCD_DEVICE%/dev/lcd}
+	# With no namespace, /dev/lcd is missing, or it is a real display that must be left alone.
+	[ /dev/lcd -ef "$LCD_DEVICE" ] || node=\$LCD_DEVICE
+fi
 
 # Shows one of this file's own commands, and runs it.
 try() {
-	[ "$mode" = picture ] || printf '# %s\n' "$1"
-	eval "$1"
-	[ "$mode" != shell ] || sleep 0.4
+	local command=$1
+
+	[ "$node" = /dev/lcd ] || command=${command//>\//>\"\$emulator\"/}
+	[ "$mode" = picture ] || printf '# %s\n' "$command"
+	eval "$command"
+	[[ $mode != *shell ]] || sleep 0.4
 }
 
 look() {
-	[ "$mode" != print ] || lcdview
+	case $mode in
+	print) lcdview ;;
+	emulator-print) sed 's/.*/│&│/' "$emulator/glass" ;;
+	esac
 }
 
 show_text() {
@@ -30,7 +45,7 @@ show_features() {
 	try "echo 'load ▁▂▃▅▇█▆▃▂▁▂▅▆▃' >/dev/lcd"
 	try "echo 'A long line scrolls by itself.' >/sys/class/misc/lcd/line3"
 	look
-	[ "$mode" = print ] || return 0
+	[[ $mode == *print ]] || return 0
 	try 'sleep 4'
 	look
 }
@@ -58,6 +73,12 @@ show() {
 	fi
 }
 
+# invite WHERE
+invite() {
+	echo "Your turn, $1. \"exit\" leaves."
+	echo "Try \"echo Hi >$node\", \"lcdctl alert Hi\" or \"lcdctl help\"."
+}
+
 offer_shell() {
 	local viewer
 
@@ -66,8 +87,7 @@ offer_shell() {
 	viewer=$!
 	sleep 0.5
 	show
-	echo 'Your turn, as root in the guest. "exit" leaves.'
-	echo 'Try "echo Hi >/dev/lcd", "lcdctl alert Hi" or "lcdctl help".'
+	invite 'as root in the guest'
 	stty isig
 	TERM=$terminal PS1='guest# ' bash --norc -i || true
 	kill "$viewer"
@@ -75,8 +95,13 @@ offer_shell() {
 }
 
 case $mode in
-print)
+*print)
 	show
+	;;
+emulator-shell)
+	show
+	invite 'with the emulator'
+	PS1='lcdemu\$ ' bash --norc -i || true
 	;;
 picture)
 	show
@@ -85,8 +110,8 @@ picture)
 shell)
 	# The terminal hangs up when its session's leader ends, so that must outlive
 	# the viewer, whose last act is to give the terminal its margins back.
-	export mode TEXT terminal size
-	export -f try look show_text show_features show_windows show offer_shell
+	export mode node TEXT terminal size
+	export -f try look show_text show_features show_windows show invite offer_shell
 	busybox setsid -c bash -euc offer_shell <>/dev/tty1 >&0 2>&0
 	# The search for leaks that would follow takes seconds of real time.
 	echo 0 >"$OUT/status"
