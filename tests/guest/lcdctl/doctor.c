@@ -7,10 +7,10 @@
 
 #include "lcdctl.h"
 
-#define CONTRAST	"Turn the contrast potentiometer"
+#define NOT_NEEDED	"None is needed if the screen looks right."
 #define NO_PANEL	"FAIL  data lines: all are stuck"
 #define PLUG_IT_IN	"Check that the panel is plugged in and has power"
-#define BACKPACK	"Check the backpack's power, SDA and SCL, and that its address is "
+#define BACKPACK	"Nothing answers at the address "
 
 static const char *check_report(const char *command, int status, const char *finding,
 				const char *cure)
@@ -46,7 +46,7 @@ static unsigned int first_line(const struct rig_config *config)
 	return config->bus == RIG_GPIO8 ? 0 : 4;
 }
 
-TEST_EACH(a_healthy_panel_needs_contrast, readable)
+TEST_EACH(a_healthy_panel_has_no_problem, readable)
 {
 	struct rig *rig = rig_start(param);
 	const char *name = basename(rig->device);
@@ -57,8 +57,9 @@ TEST_EACH(a_healthy_panel_needs_contrast, readable)
 			    "ok    driver: hd44780-lcd is bound to %s\n"
 			    "ok    device: /dev/lcd, 16x2, can be read and written\n"
 			    "ok    data lines: DB%u to DB7 work\n"
-			    "ok    state: no fault since probe\n\n", name, name, first_line(param)),
-		       CONTRAST);
+			    "ok    state: no fault since probe\n"
+			    "ok    result: no problem found\n\n", name, name, first_line(param)),
+		       NOT_NEEDED);
 	CHECK_GLASS(rig, "Hello");
 }
 
@@ -67,8 +68,8 @@ TEST_EACH(a_bus_that_may_not_be_read_is_not, readable)
 	struct rig *rig = RIG(.bus = param->bus);
 
 	rig_reset_stats(rig);
-	CHECK_HAS(check_no_fault("note  data lines: not tested", CONTRAST),
-		  param->bus == RIG_PCF8574 ? "the right board" : "R/W (pin 5) is grounded");
+	CHECK_HAS(check_no_fault("note  data lines: not tested", NOT_NEEDED),
+		  param->bus == RIG_PCF8574 ? "hit,read-enable;" : "R/W (pin 5) goes to GND");
 	CHECK_EQ(rig_stats(rig).rw_rises, 0);
 }
 
@@ -173,21 +174,26 @@ TEST(settings_that_hide_the_text)
 	struct rig *rig = RIG();
 
 	rig_put(rig, "\f");
-	check_no_fault("the screen holds no text", "Write some text with 'echo Hello > /dev/lcd'.");
+	CHECK_HAS(check_no_fault("the screen holds no text", NOT_NEEDED), "'echo Hello > /dev/lcd'");
 	rig_put(rig, "Hello\033[LR");
-	check_no_fault("the display's shift is 1", "If text is missing or out of place");
+	check_no_fault("the display's shift is 1", "A program has moved all text sideways");
 	rig_put(rig, "\033[Ln");
-	check_no_fault("one-line mode hides", "Run 'lcdctl mode one-line=off'.");
+	CHECK_HAS(check_no_fault("one-line mode hides", "To use all rows"), "mode one-line=off");
 	rig_put(rig, "\033[L-");
-	check_no_fault("the backlight is switched off", "Run 'lcdctl mode backlight=on'.");
+	CHECK_HAS(check_no_fault("the backlight is switched off", "A command"), "backlight=on");
 	rig_put(rig, "\033[Ld");
-	check_no_fault("the display is switched off", "Run 'lcdctl mode display=on'.");
+	CHECK_HAS(check_no_fault("the display is switched off", "To switch"), "mode display=on");
 }
 
 TEST(no_overlay)
 {
-	const char *report = check_fault("FAIL  overlay: the device tree has no display\n",
-					 "Add the line that fits the wiring");
+	const char *finding = "FAIL  overlay: the device tree has no display\n";
+	const char *report = check_fault(finding, "No display is set up yet");
+
+	CHECK(!strstr(report, "dtoverlay"));
+	cover_folder("/sys/firmware/devicetree/base");
+	create_text_file("/sys/firmware/devicetree/base/compatible", "raspberrypi,5-model-b");
+	report = check_fault(finding, "No display is set up yet");
 
 	/* Each overlay that it names must exist. */
 	CHECK_STR(shell("cd \"$ROOT/dts\"; grep -o 'dtoverlay=[^ ]*' <<<\"$1\" | cut -d= -f2 |\n"
@@ -202,7 +208,7 @@ TEST(a_display_on_a_bus_that_is_off)
 		.i2c_properties = "status = \"disabled\";",
 	}));
 	check_fault("FAIL  overlay: a display is declared, but its bus is missing",
-		    "Enable the display's bus");
+		    "Turn the display's I2C bus on");
 }
 
 static void load_driver(void *unused)
@@ -215,11 +221,11 @@ TEST(module_not_installed_or_not_loaded)
 	CHECK_OK(syscall(SYS_delete_module, "hd44780_lcd", O_NONBLOCK));
 	test_defer(load_driver, NULL);
 	enter_private_root();
-	check_fault("FAIL  module: hd44780_lcd is not installed", "Run 'sudo make install'");
+	check_fault("FAIL  module: hd44780_lcd is not installed", "If the display worked");
 
 	shell("set -e; cd /lib/modules; mkdir \"$(uname -r)\"\n"
 	      "echo updates/dkms/hd44780_lcd.ko.xz: >\"$(uname -r)/modules.dep\"");
-	check_fault("FAIL  module: hd44780_lcd is installed, but not loaded", "Add the line");
+	check_fault("FAIL  module: hd44780_lcd is installed, but not loaded", "No display is");
 
 	rig_plug(rig_prepare(&(struct rig_config){ }));
 	check_fault("FAIL  driver: none is bound to lcd-p0\n", "Run 'sudo modprobe hd44780_lcd'.");
@@ -238,14 +244,14 @@ TEST(mainline_bound_instead)
 TEST(a_probe_that_failed)
 {
 	rig_plug(rig_prepare(&(struct rig_config){ .properties = "display-height-chars = <5>;" }));
-	CHECK_HAS(check_fault("FAIL  driver: the probe of lcd-p0 failed: ", "Mend what that"),
+	CHECK_HAS(check_fault("FAIL  driver: the probe of lcd-p0 failed: ", "The driver refused"),
 		  "display-height-chars");
 }
 
 TEST(a_pin_that_is_in_use)
 {
 	rig_plug(rig_prepare(&(struct rig_config){ .properties = "rs-gpios = <&gpio 7 0>;" }));
-	check_fault("FAIL  driver: the probe of lcd-p0 failed: ", "Something else holds one of");
+	check_fault("FAIL  driver: the probe of lcd-p0 failed: ", "Something else uses one of");
 }
 
 TEST(a_probe_that_waits_for_its_gpio_chip)
@@ -259,7 +265,7 @@ TEST(a_probe_that_waits_for_its_gpio_chip)
 		.nodes = "absent: absent { gpio-controller; #gpio-cells = <2>; };",
 		.properties = "rs-gpios = <&absent 0 0>;",
 	}));
-	CHECK_HAS(check_fault("FAIL  driver: the probe of lcd-p0 is waiting", "A GPIO chip"),
+	CHECK_HAS(check_fault("FAIL  driver: the probe of lcd-p0 is waiting", "The display needs"),
 		  "devices_deferred");
 }
 
@@ -284,7 +290,7 @@ TEST(the_display_has_another_number)
 
 	rig_unbind(first);
 	CHECK(!strstr(check_report("lcdctl -d /dev/lcd1 doctor", 0, basename(second->device),
-				   CONTRAST), "lcd-p0"));
+				   NOT_NEEDED), "lcd-p0"));
 	rig_stop(first);
 	check_fault("FAIL  device: /dev/lcd: no such display\n",
 		    "There is a display at /dev/lcd1: run 'lcdctl -d /dev/lcd1 doctor'.");
@@ -303,5 +309,5 @@ TEST(root_wrote_to_dev_lcd_before_there_was_one)
 		       "/dev/lcd: an ordinary file. If 'echo' made it while no driver was loaded, remove it and reboot.");
 	rig_plug(rig_prepare(&(struct rig_config){ }));
 	sleep_ms(1000);
-	check_fault("FAIL  device: /dev/lcd: an ordinary file\n", "The display's node was removed");
+	check_fault("FAIL  device: /dev/lcd: an ordinary file\n", "The driver made /dev/lcd, but");
 }

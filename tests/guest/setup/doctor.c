@@ -3,21 +3,9 @@
 
 #include <sys/stat.h>
 
-#include "attach/bench.h"
+#include "cures.h"
 
 #define VOUCHES		"The chip has the text"
-
-static const char *check_doctor(int status, const char *finding, const char *cure)
-{
-	struct outcome outcome = run_command("lcdctl doctor");
-
-	CHECK_STR(outcome.err, "");
-	CHECK_HAS(outcome.out, finding);
-	CHECK_HAS(strstr(outcome.out, "\n\nLikeliest cure:\n") ?: "", cure);
-	CHECK_EQ(outcome.status, status);
-	CHECK(!status || !strstr(outcome.out, VOUCHES));
-	return outcome.out;
-}
 
 /* The rig may be too broken to take text. */
 static struct rig *start_broken(struct rig_config config)
@@ -112,7 +100,8 @@ TEST_EACH(a_wrong_board_is_named, known_boards)
 		config.properties = text("hit,pin-map = <%s>;", maps[map]);
 		rig = start_broken(config);
 		CHECK(!strstr(check_doctor(STATUS_FAILED, "FAIL  board: the panel answers as ",
-					   text("Give board=%s ", param->name)), "read-enable"));
+					   text("hit,pin-map = <%s>;", maps[own])), "read-enable"));
+		CHECK_STR(rig_get(rig, "repair_interval_ms"), "5000");
 		rig_stop(rig);
 	}
 }
@@ -123,8 +112,10 @@ TEST(a_wrong_board_is_named_for_an_attached_display)
 
 	rig->allow_violations = true;
 	lcdctl(text("attach %s --size 16x2 --board pcf8574 --read-enable", bench_place(rig)));
-	check_doctor(STATUS_FAILED, "FAIL  board: the panel answers as ",
-		     text("--board %s ", known_boards[2].name));
+	follow_advice(check_doctor(STATUS_FAILED, "FAIL  board: the panel answers as ",
+				   text("--board %s ", known_boards[2].name)));
+	check_every_row(rig, "/dev/lcd");
+	CHECK(rig_glass(rig).backlight);
 }
 
 TEST(without_root_the_board_is_not_vouched_for)
@@ -149,7 +140,7 @@ TEST_RANGE(a_backpack_that_never_reads_back, 2)
 
 	if (!index)
 		INJECT(rig, SIM_FAULT_NO_PANEL);
-	check_doctor(STATUS_FAILED, "the panel does not answer", "A board that grounds R/W");
+	check_doctor(STATUS_FAILED, "the panel does not answer", "R/W soldered to GND");
 }
 
 static const struct rig_config slow_chips[] = {
@@ -166,12 +157,11 @@ TEST_EACH(a_slow_clock_is_named_and_the_cure_works, slow_chips)
 	struct rig *rig = start_broken(*param);
 	struct rig_config cured = *param;
 	const char *out = check_doctor(STATUS_FAILED, "FAIL  clock: the chip is slow: at most ",
-				       "Give oscillator_hz=");
+				       "hit,oscillator-hz = ");
 
 	CHECK_RANGE(atoi(strstr(out, "at most ") + strlen("at most ")), param->oscillator_hz,
 		    param->oscillator_hz * 6 / 5);
-	cured.properties = text("hit,oscillator-hz = <%d>;",
-				atoi(strstr(out, "oscillator_hz=") + strlen("oscillator_hz=")));
+	cured.properties = strtok(strstr(out, "hit,oscillator-hz = "), "\n");
 	cured.reads = true;
 	rig_stop(rig);
 
@@ -225,17 +215,17 @@ static const struct {
 } modules[] = {
 	{ "aip31068", { .model = SIM_AIP31068 }, "no text on 3.3 V", "cut its power once" },
 	{ "st7032", { .model = SIM_ST7032 }, "lcdctl set contrast", "too weak to pull SDA" },
-	{ "us2066", { .model = SIM_US2066 }, "lcdctl set contrast", "its address is 0x3c" },
-	{ "mcp23008", { .bus = RIG_MCP23008 }, "pin_rs=", "Most boards are at 0x20" },
-	{ "mcp23017", { .bus = RIG_MCP23017 }, "board=plate-clone", "Most boards are at 0x20" },
+	{ "us2066", { .model = SIM_US2066 }, "lcdctl set contrast", "the address 0x3c" },
+	{ "mcp23008", { .bus = RIG_MCP23008 }, "wired it yourself", "Most boards are at 0x20" },
+	{ "mcp23017", { .bus = RIG_MCP23017 }, "marked MCP23017", "Most boards are at 0x20" },
 	{ "mcp23008-by-hand",
 	  { .bus = RIG_MCP23008, .pin_map = (const __u8[]){ 0, 1, 2, 3, 4, 5, 6, 7 },
 	    .properties = "compatible = \"hit,hd44780-mcp23008\";" },
-	  "pin_rs=", "Most boards are at 0x20" },
+	  "wired it yourself", "Most boards are at 0x20" },
 	{ "mcp23017-by-hand",
 	  { .bus = RIG_MCP23017, .pin_map = (const __u8[]){ 0, 1, 2, 3, 4, 5, 6, 7 },
 	    .properties = "compatible = \"hit,hd44780-mcp23017\";" },
-	  "pin_rs=", "Most boards are at 0x20" },
+	  "wired it yourself", "Most boards are at 0x20" },
 	{ "plate-clone",
 	  { .bus = RIG_MCP23017, .properties = "compatible = \"hit,hd44780-rgb-keypad\";" },
 	  "potentiometer", "Most boards are at 0x20" },
@@ -267,7 +257,7 @@ TEST(a_backlight_chip_that_is_missing)
 	INJECT(rig, SIM_FAULT_NO_LIGHT);
 	rig_plug(rig);
 	rig_connect(rig);
-	check_doctor(0, "note  log: backlight: the pca9633", "other versions");
+	check_doctor(0, "note  log: backlight: the pca9633", "several versions");
 }
 
 TEST(a_backlight_address_that_is_taken)
@@ -288,7 +278,7 @@ TEST(a_backlight_address_that_is_taken)
 	CHECK_OK(file_write(text("%s/../delete_device", rig->device), "0x62"));
 	rig_unbind(rig);
 	rig_bind(rig);
-	CHECK(!strstr(check_doctor(0, "", ""), "backlight"));
+	CHECK(!strstr(check_doctor(0, NO_PROBLEM, ""), "note  log"));
 }
 
 static void move_to_0x3e(struct sim_config *panel)
@@ -299,7 +289,7 @@ static void move_to_0x3e(struct sim_config *panel)
 TEST(a_backpack_at_0x3e_is_doubted)
 {
 	RIG(.bus = RIG_PCF8574, .adjust = move_to_0x3e);
-	check_doctor(0, "0x3e is seldom the address of a backpack", "hd44780-aip31068");
+	check_doctor(0, "0x3e is seldom the address of a backpack", "\"icore,aip31068\"");
 }
 
 TEST(a_kept_window_that_hides_the_text)
@@ -313,7 +303,7 @@ TEST(a_kept_window_that_hides_the_text)
 	check_doctor(0, "a kept window at row 0, column 4 hides the text", "lcdctl windows clear");
 	lcdctl("windows clear");
 	rig_put(rig, "\033[?1049hmine");
-	check_doctor(0, "a program's window at row 0, column 0", "fuser");
+	check_doctor(0, "a program's window at row 0, column 0", "(guest-tests)");
 }
 
 TEST(a_saved_display_whose_bus_is_gone)

@@ -49,8 +49,9 @@ void examine_boot_files(bool applied)
 	if (applied || !config.count)
 		return;
 	report(VERDICT_NOTE, "overlay", "%s/config.txt has %s", config.folder, config.lines[0]);
-	suggest("Reboot, if that line is new. Else check that it is not in another model's\n"
-		"section, and see whether 'sudo vclog -m' names a bad parameter.");
+	suggest("If you have not rebooted since you added that line, reboot. Otherwise check\n"
+		"that it is not under a heading for another model, such as [pi5]: [all] is for\n"
+		"every model. 'sudo vclog -m' shows whether a parameter was refused.");
 }
 
 void print_boot_lines(void)

@@ -1,50 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* doctor: goes from the module to the glass, and ends with the likeliest cure. */
+/* doctor: goes from the module to the screen, and ends with the likeliest cure. */
 #include <fcntl.h>
 #include <glob.h>
-#include <stdarg.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "cli/command.h"
 #include "doctor.h"
-
-static char cure[1024];
-static bool failed;
-
-void report(enum verdict verdict, const char *topic, const char *format, ...)
-{
-	static const char * const words[] = {
-		[VERDICT_OK] = "ok", [VERDICT_NOTE] = "note", [VERDICT_FAIL] = "FAIL",
-	};
-	va_list args;
-
-	failed |= verdict == VERDICT_FAIL;
-	printf("%-4s  %s: ", words[verdict], topic);
-	va_start(args, format);
-	vprintf(format, args);
-	va_end(args);
-	putchar('\n');
-}
-
-void suggest(const char *format, ...)
-{
-	va_list args;
-
-	if (*cure)
-		return;
-	va_start(args, format);
-	vsnprintf(cure, sizeof(cure), format, args);
-	va_end(args);
-}
-
-void conclude(void)
-{
-	printf("\nLikeliest cure:\n%s\n", cure);
-	exit(failed ? EXIT_FAILURE : EXIT_SUCCESS);
-}
 
 /* The driver has a display, but no node by the name that was asked for works. */
 static void suggest_registered_display(const char *path)
@@ -55,8 +16,8 @@ static void suggest_registered_display(const char *path)
 		const char *name = base_name(found.gl_pathv[0]);
 
 		if (starts_with(path, "/dev/") && !strcmp(path + strlen("/dev/"), name))
-			suggest("The display's node was removed or replaced.\n"
-				"Remove anything else at %s, and reboot.", path);
+			suggest("The driver made %s, but that file was deleted or replaced.\n"
+				"Delete whatever has that name now, and reboot.", path);
 		else
 			suggest("There is a display at /dev/%s: run 'lcdctl -d /dev/%s doctor'.",
 				name, name);
@@ -74,7 +35,7 @@ static const struct command_option doctor_options[] = {
 
 static void run_doctor(struct lcd *lcd, char **args, const char * const *options)
 {
-	bool opened, ours;
+	bool opened, ours, proved = false;
 	char driver[LCD_VALUE_SIZE];
 	struct lcd_problem problem;
 
@@ -90,13 +51,21 @@ static void run_doctor(struct lcd *lcd, char **args, const char * const *options
 	if (opened) {
 		report(VERDICT_OK, "device", "%s, %ux%u, can be read and written",
 		       lcd->path, lcd->info.columns, lcd->info.rows);
-		examine_panel(lcd);
+		proved = examine_panel(lcd);
 	} else {
 		report(VERDICT_FAIL, "device", "%s: %s", lcd->path, problem.cause);
 		if (!ours)
 			suggest_registered_display(lcd->path);
 		suggest("%s", problem.cure);
 	}
+	/* Last, since another display's trouble does not explain this one's. */
+	if (ours)
+		examine_saved_displays(VERDICT_NOTE);
+	if (report_no_problem())
+		suggest("None is needed if the screen looks right. The doctor cannot see it, but\n"
+			"'%s doctor --panel' shows test pictures and asks what you see.\n\n"
+			"%sIf the screen is blank, or shows only blocks:\n%s", lcdctl_for(lcd),
+			explain_missing_text(lcd), blank_screen_cure(lcd, proved));
 	conclude();
 }
 

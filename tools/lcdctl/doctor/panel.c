@@ -1,60 +1,61 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The driver's state, the settings that hide text, and what only the user can check. */
+/* The driver's state, its remarks on the board, and the cures for what only the user can see. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 
+#include "advice.h"
 #include "doctor.h"
 #include "system/backpack.h"
 #include "system/kmsg.h"
 
-#define NOT_INITIALISED	"Blocks in only every other row mean that the chip hears nothing: check that\n"
-#define MAX_LINE	4096
+#define HEARS_NOTHING	"If only every other row has blocks, the panel has power but gets no data.\n"
 
-bool is_on_bus(const struct lcd *lcd, const char *bus)
+/* A wrong guess would write to the address of some other device. */
+const char *light_chip_cure(const struct candidate *device)
 {
-	char value[LCD_VALUE_SIZE];
-
-	return starts_with(lcd_attribute(lcd, "bus", value), bus);
+	return format_text("This kind of module comes in several versions, each with its own chip for the\n"
+			   "light. Find the version that is printed on yours in 'lcdctl boards'. Do not\n"
+			   "guess: a wrong one writes to an address that another device may have.\n"
+			   "Write its name in place of NAME.\n%s",
+			   how_to_set(device, SET_BOARD, "NAME"));
 }
 
-void suggest_bus_cure(const struct lcd *lcd)
+static void examine_board(const struct candidate *device)
 {
-	char device[LCD_VALUE_SIZE];
+	unsigned int bus, address;
 
-	read_link_name(device, sizeof(device), "%s/device", lcd->sysfs);
-	suggest_i2c_cure(device);
-	suggest("Check the panel's power and wires, and those of any expander on the way.\n"
-		"'sudo dmesg | grep hd44780' shows the error. The text returns with the panel.");
+	if (chip_of(device) != CHIP_PCF8574 || !find_i2c_place(device, &bus, &address) ||
+	    address != UNREADABLE_ADDRESS)
+		return;
+	report(VERDICT_NOTE, "board", "0x3e is seldom the address of a backpack");
+	suggest("If the screen shows no text, this is probably a Grove, DFRobot or Waveshare\n"
+		"module. Unplug its power once, and describe it as that. For a module with\n"
+		"an ST7032 chip, write st7032 in place of aip31068.\n%s",
+		how_to_set(device, SET_BOARD, "aip31068"));
 }
 
-static void examine_module_hints(const struct lcd *lcd)
+static void examine_light_chip(const struct candidate *device)
 {
 	char complaint[2 * LCD_VALUE_SIZE];
-	struct candidate device;
 	unsigned int address;
 
-	read_link_name(device.name, sizeof(device.name), "%s/device", lcd->sysfs);
-	if (is_on_bus(lcd, "pcf8574") && sscanf(device.name, "%*u-%x", &address) == 1 &&
-	    address == UNREADABLE_ADDRESS) {
-		report(VERDICT_NOTE, "board", "0x3e is seldom the address of a backpack");
-		suggest("A Grove, DFRobot or Waveshare module needs hd44780-aip31068, and an\n"
-			"ST7032 hd44780-st7032. Change the overlay, and cut the power once.");
-	}
-	if (!find_complaint(device.name, "backlight: ", complaint, sizeof(complaint)))
+	if (!find_complaint(device->name, "backlight: ", complaint, sizeof(complaint)))
 		return;
 	report(VERDICT_NOTE, "log", "%s", complaint);
 	if (strstr(complaint, "cannot be claimed") &&
 	    sscanf(complaint, "backlight: the %*s at %x", &address) == 1)
-		suggest("If the light is off, another device still has its address, which\n"
-			"'grep . /sys/bus/i2c/devices/*-%04x/name' shows; a dummy may be another\n"
-			"display. Remove it, and the light comes at the next repair. If it is to\n"
-			"drive the light, leave out module= or give --board aip31068.", address);
-	suggest("If the light is off, try the product's other versions as module= or\n"
-		"--board: one name covers up to three backlight chips.");
+		suggest("Another device has taken the address of the light's chip. To see its name,\n"
+			"run 'grep . /sys/bus/i2c/devices/*-%04x/name'. The name \"dummy\" may mean a\n"
+			"second display. Remove that device, and the light comes on in a few seconds.\n"
+			"If that device is meant to control the light, leave the light to it.\n%s",
+			address, how_to_set(device, SET_BOARD,
+					    chip_of(device) == CHIP_AIP31068 ? "grove" : "NAME"));
+	suggest("The chip that controls the light does not answer.\n%s", light_chip_cure(device));
 }
 
-static void examine_state(const struct lcd *lcd)
+/* Returns whether it has had faults that are over. */
+static bool examine_state(const struct lcd *lcd)
 {
 	char state[LCD_VALUE_SIZE], faults[LCD_VALUE_SIZE];
 
@@ -63,132 +64,66 @@ static void examine_state(const struct lcd *lcd)
 	if (!strcmp(state, "fault")) {
 		report(VERDICT_FAIL, "state", "fault; faults since probe: %s", faults);
 		suggest_bus_cure(lcd);
-	} else if (*faults && strcmp(faults, "0")) {
+	} else if (atoi(faults)) {
 		report(VERDICT_NOTE, "state", "ok now; faults since probe: %s", faults);
-		suggest("The panel has had faults, which the driver mended. Look for a loose\n"
-			"wire, and keep the wires short and away from relays and motors.");
+		return true;
 	} else if (*state) {
 		report(VERDICT_OK, "state", "no fault since probe");
-	}
-}
-
-static bool has_text(const struct lcd *lcd, unsigned int row, unsigned int first,
-		     unsigned int count)
-{
-	char line[MAX_LINE];
-	unsigned int column = 0;
-
-	read_text(line, sizeof(line), "%s/line%u", lcd->sysfs, row);
-	for (const char *at = line; *at && column < first + count; at++) {
-		/* The further bytes of a UTF-8 character take no column. */
-		if ((*at & 0xc0) == 0x80)
-			continue;
-		if (column++ >= first && *at != ' ')
-			return true;
 	}
 	return false;
 }
 
-static bool hides_text(const struct lcd *lcd, const struct hd44780_window *window)
-{
-	for (unsigned int row = window->row; row < window->row + window->rows; row++)
-		if (has_text(lcd, row, window->column, window->columns))
-			return true;
-	return window->rows == lcd->info.rows && window->columns == lcd->info.columns;
-}
-
-static void examine_windows(const struct lcd *lcd)
-{
-	struct hd44780_window_list list;
-
-	if (ioctl(lcd->fd, HD44780_IOC_GET_WINDOWS, &list) < 0)
-		return;
-	for (const struct hd44780_window_entry *entry = list.entries;
-	     entry < list.entries + list.count; entry++) {
-		bool open = entry->state & HD44780_WINDOW_OPEN;
-
-		if (!(entry->state & HD44780_WINDOW_SHOWN) || !hides_text(lcd, &entry->window))
-			continue;
-		report(VERDICT_NOTE, "windows",
-		       "%s window at row %u, column %u hides the text beneath it",
-		       open ? "a program's" : "a kept", entry->window.row, entry->window.column);
-		if (open)
-			suggest("End the program that has the window: 'sudo fuser -v %s' names it.",
-				lcd->path);
-		suggest("Run 'lcdctl windows clear'.");
-	}
-}
-
-static void examine_settings(const struct lcd *lcd)
-{
-	struct hd44780_mode mode = lcd_mode(lcd);
-	const char *screen = lcd_screen(lcd);
-	int shift = lcd_shift(lcd, 0);
-
-	if (!(mode.flags & HD44780_MODE_DISPLAY_ON)) {
-		report(VERDICT_NOTE, "settings", "the display is switched off");
-		suggest("Run 'lcdctl mode display=on'.");
-	}
-	if (mode.mask & ~mode.flags & HD44780_MODE_BACKLIGHT) {
-		report(VERDICT_NOTE, "settings", "the backlight is switched off");
-		suggest("Run 'lcdctl mode backlight=on'.");
-	}
-	if (lcd->info.rows > 1 && mode.flags & HD44780_MODE_ONE_LINE) {
-		report(VERDICT_NOTE, "settings", "one-line mode hides the second line");
-		suggest("Run 'lcdctl mode one-line=off'.");
-	}
-	if (shift) {
-		report(VERDICT_NOTE, "settings", "the display's shift is %d", shift);
-		suggest("If text is missing or out of place, run 'lcdctl home'.");
-	}
-	if (!screen[strspn(screen, "\n ")]) {
-		report(VERDICT_NOTE, "settings", "the screen holds no text");
-		suggest("Write some text with 'echo Hello > %s'. If it does not show, run\n"
-			"'lcdctl doctor' again.", lcd->path);
-	}
-}
-
-static const char *other_causes(const struct lcd *lcd, bool proved)
+static const char *other_causes(const struct candidate *device, bool proved)
 {
 	if (proved)
-		return "The chip has the text, but a 5 V panel stays blank on 3.3 V.";
-	if (is_on_bus(lcd, "pcf8574"))
-		return NOT_INITIALISED
-			"board= on the dtoverlay line is the right board, and the solder joints.\n"
-			"With read_enable on that line, the doctor can test both.";
-	if (is_on_bus(lcd, "mcp"))
-		return NOT_INITIALISED
-			"the board has no PCF8574, and the solder joints. Wiring that is not\n"
-			"Adafruit's needs pin_rs= and the rest, with R/W grounded if it has no pin.\n"
-			"A plate marked LCD RGB KEYPAD needs board=plate-clone for its light.";
-	return NOT_INITIALISED
-		"R/W (pin 5) is grounded, and that RS, E and the data wires go to the\n"
-		"pins that the overlay names: GPIO numbers, not places on the header.";
+		return "The chip has the text, so the wires are right. But a panel that is made for\n"
+		       "5 V stays blank on 3.3 V.";
+	if (chip_of(device) == CHIP_PCF8574)
+		return format_text(HEARS_NOTHING
+				   "Check the solder joints. The backpack may also be of another kind. The doctor\n"
+				   "can test both if it may read from the panel, which is safe on a backpack.\n%s",
+				   how_to_set(device, SET_READ_ENABLE, "1"));
+	if (device->on_i2c)
+		return format_text(HEARS_NOTHING
+				   "Check the solder joints, and that the board's chip is marked %s.\n"
+				   "If you wired it yourself, check each pin, and connect R/W to GND.\n%s",
+				   chip_of(device) == CHIP_MCP23008 ? "MCP23008" : "MCP23017",
+				   how_to_edit(device));
+	return format_text(HEARS_NOTHING
+			   "Check that R/W (pin 5) goes to GND, and that RS, E and the data wires go to the\n"
+			   "pins that you gave. Those must be GPIO numbers, not places on the header.\n%s",
+			   how_to_edit(device));
 }
 
-static void suggest_what_software_cannot_see(const struct lcd *lcd, bool proved)
+const char *blank_screen_cure(const struct lcd *lcd, bool proved)
 {
+	const struct candidate *device = device_of(lcd);
 	char contrast[LCD_VALUE_SIZE];
 
 	if (*lcd_attribute(lcd, "contrast", contrast))
-		suggest("Try other contrasts, as with 'lcdctl set contrast=70%%'; it is %s now.\n"
-			"Check that module= or --board names this module, and its supply voltage.",
-			contrast);
-	if (is_on_bus(lcd, "i2c"))
-		suggest("Check the supply: a Grove module up to v4 shows no text on 3.3 V. An\n"
-			"ST7032 has the same address, and stays blank unless it is declared.");
-	suggest("Turn the contrast potentiometer (pin 3) slowly from end to end: too much\n"
-		"shows every cell as a block, and too little shows nothing.\n%s",
-		other_causes(lcd, proved));
+		return format_text("Try other contrasts, as with '%s set contrast=70%%'. It is %s now.\n"
+				   "'set --save' keeps a good one. If none helps, find your module and its voltage\n"
+				   "in 'lcdctl boards', and write its name in place of NAME.\n%s",
+				   lcdctl_for(lcd), contrast, how_to_set(device, SET_BOARD, "NAME"));
+	if (is_native(device))
+		return format_text("Check the voltage: a Grove module up to v4 shows no text on 3.3 V.\n"
+				   "If the module's chip is an ST7032, it stays blank until you say so.\n%s",
+				   how_to_set(device, SET_BOARD, "st7032"));
+	return format_text("Turn the contrast knob slowly from one end to the other. It is the small screw\n"
+			   "on a backpack, or the potentiometer on pin 3. At one end the screen is blank,\n"
+			   "and at the other it is all blocks.\n%s", other_causes(device, proved));
 }
 
-void examine_panel(const struct lcd *lcd)
+bool examine_panel(const struct lcd *lcd)
 {
-	bool proved = examine_wires(lcd);
+	bool proved = examine_wires(lcd), had_faults = examine_state(lcd);
 
-	examine_state(lcd);
-	examine_module_hints(lcd);
-	examine_windows(lcd);
+	examine_board(device_of(lcd));
+	examine_light_chip(device_of(lcd));
 	examine_settings(lcd);
-	suggest_what_software_cannot_see(lcd, proved);
+	examine_windows(lcd);
+	if (had_faults)
+		suggest("The panel has had faults, but it works now. If you did not unplug it, look for\n"
+			"a loose wire. Keep the wires short, and away from relays and motors.");
+	return proved;
 }

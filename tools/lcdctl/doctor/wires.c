@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What reading the chip can prove: its data lines and their order, its board, clock and RAM. */
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "advice.h"
+#include "borrow.h"
 #include "doctor.h"
 #include "system/backpack.h"
 
@@ -13,14 +14,16 @@
 #define PIN_OF_DB0	7
 #define WIRES		8
 #define SLOWEST_HZ	50000
-/* The driver's own repair can spoil a try. */
+/* Even with repair off, the driver retries a display that is faulty, which can spoil a try. */
 #define BOARD_TRIES	2
 
 static const struct hd44780_wiring_test straight = { .order = { 0, 1, 2, 3, 4, 5, 6, 7 } };
 
 static unsigned int first_wire(const struct lcd *lcd)
 {
-	return is_on_bus(lcd, "gpio-8bit") ? 0 : 4;
+	char bus[LCD_VALUE_SIZE];
+
+	return strcmp(lcd_attribute(lcd, "bus", bus), "gpio-8bit") ? 4 : 0;
 }
 
 static bool order_works(const struct lcd *lcd, struct hd44780_wiring_test *test)
@@ -95,32 +98,33 @@ static bool report_crossed_wires(const struct lcd *lcd)
 	}
 	if (!*list) {
 		report(VERDICT_FAIL, "data lines", "they work only at times");
-		suggest("Look for a loose wire, and check the panel's supply.");
+		suggest("Look for a loose wire, and check the panel's power.");
 		return true;
 	}
 	report(VERDICT_FAIL, "data lines", "the wires are crossed: %s", list);
-	suggest("Move these data wires at the panel, or declare them as they are:%s", moves);
+	suggest("Move these data wires at the panel:%s", moves);
 	return true;
 }
 
 static const struct board *detect_board(const struct lcd *lcd)
 {
 	const struct board *board = NULL;
-	char device[LCD_VALUE_SIZE];
+	size_t loans = borrowed_count();
 	unsigned int bus, address;
 	int fd;
 
-	read_link_name(device, sizeof(device), "%s/device", lcd->sysfs);
-	if (sscanf(device, "%u-%x", &bus, &address) != 2 || address == UNREADABLE_ADDRESS)
+	if (!find_i2c_place(device_of(lcd), &bus, &address) || address == UNREADABLE_ADDRESS)
 		return NULL;
 	fd = backpack_open(bus, address, true);
 	if (fd < 0) {
 		report(VERDICT_NOTE, "board", "not tested, since that needs sudo and i2c-dev");
 		return NULL;
 	}
+	borrow(lcd, "repair_interval_ms", "0");
 	for (int try = 0; try < BOARD_TRIES && !board; try++)
 		board = backpack_detect(fd);
 	close(fd);
+	give_back(loans);
 	/* It fails if the board is wrong, which is already known. */
 	ioctl(lcd->fd, HD44780_IOC_REINIT);
 	return board;
@@ -128,7 +132,8 @@ static const struct board *detect_board(const struct lcd *lcd)
 
 static bool report_wrong_board(const struct lcd *lcd)
 {
-	const struct board *board = is_on_bus(lcd, "pcf8574") ? detect_board(lcd) : NULL;
+	const struct candidate *device = device_of(lcd);
+	const struct board *board = chip_of(device) == CHIP_PCF8574 ? detect_board(lcd) : NULL;
 	struct hd44780_wiring_test test = straight;
 
 	/* With a loose contact, the declared board may be the one that answered. */
@@ -136,8 +141,8 @@ static bool report_wrong_board(const struct lcd *lcd)
 		return false;
 	report(VERDICT_FAIL, "board", "the panel answers as %s, which is not the declared board",
 	       board->name);
-	suggest("Give board=%s on the dtoverlay line, or --board %s to 'lcdctl attach'.",
-		board->name, board->name);
+	suggest("The backpack is of another kind than the driver was told.\n%s",
+		how_to_set(device, SET_BOARD, board->name));
 	return true;
 }
 
@@ -149,19 +154,22 @@ static void report_bad_lines(const struct hd44780_bus_test *test)
 		/* An open line reads as whichever level it is pulled to. */
 		report(VERDICT_FAIL, "data lines", "DB%u is stuck %s or open", line,
 		       test->stuck_high >> line & 1 ? "high" : "low");
-		suggest("Check the wire and the solder joints of DB%u (pin %u of 16)\n"
-			"for a break or a bridge, and that it goes where the overlay says.",
+		suggest("Check the wire and the solder joints of DB%u (pin %u of 16).\n"
+			"It may be broken, touch the pin next to it, or go to the wrong place.",
 			line, PIN_OF_DB0 + line);
 	}
 }
 
 static void report_silence(const struct lcd *lcd)
 {
+	const struct candidate *device = device_of(lcd);
+
 	report(VERDICT_FAIL, "data lines", "all are stuck, so the panel does not answer");
-	suggest("Check that the panel is plugged in and has power (pins 1 and 2),\n"
-		"then RS, R/W and E (pins 4, 5 and 6).%s", !is_on_bus(lcd, "pcf8574") ? "" :
-		"\nIs board= right on the dtoverlay line? A board that grounds R/W works\n"
-		"without read_enable.");
+	suggest("Check that the panel is plugged in and has power (pins 1 and 2).\n"
+		"Then check RS, R/W and E (pins 4, 5 and 6).\n%s\n%s",
+		device->on_i2c ? "Some backpacks have R/W soldered to GND, and work only with reading off." :
+				 "If a wire is on another GPIO than you gave, change the number.",
+		device->on_i2c ? how_to_set(device, SET_READ_ENABLE, "0") : how_to_edit(device));
 }
 
 static void report_bus_error(const struct lcd *lcd)
@@ -184,12 +192,12 @@ static void report_stuck_lines(const struct lcd *lcd)
 	} else {
 		report(VERDICT_FAIL, "data lines", "none is stuck, but the chip does not obey");
 		suggest("Check the order of the data wires, and that no two of them touch.\n"
-			"Then check RS, R/W and E (pins 4, 5 and 6), and the supply.");
+			"Then check RS, R/W and E (pins 4, 5 and 6), and the power.");
 	}
 }
 
 /* Returns false if the chip has proved to be too slow. */
-static bool examine_clock(const struct hd44780_wiring_test *test)
+static bool examine_clock(const struct lcd *lcd, const struct hd44780_wiring_test *test)
 {
 	/* The true clock is lower still, and falls with the supply. In steps of 5 kHz. */
 	unsigned int safe_hz = test->fastest_hz * 2 / 3 / 5000 * 5000;
@@ -200,8 +208,8 @@ static bool examine_clock(const struct hd44780_wiring_test *test)
 		safe_hz = SLOWEST_HZ;
 	report(VERDICT_FAIL, "clock", "the chip is slow: at most %u Hz, where %u is declared",
 	       test->fastest_hz, test->declared_hz);
-	suggest("Give oscillator_hz=%u on the dtoverlay line, or --oscillator-hz %u to\n"
-		"'lcdctl attach'.", safe_hz, safe_hz);
+	suggest("This panel is slower than most, so the driver must wait longer for it.\n%s",
+		how_to_set(device_of(lcd), SET_OSCILLATOR, format_text("%u", safe_hz)));
 	return false;
 }
 
@@ -223,28 +231,16 @@ static bool examine_ram(const struct lcd *lcd, int before)
 	else if (wrong)
 		report(VERDICT_FAIL, "RAM", "%d cells differ from the screen just sent", wrong);
 	if (wrong) {
-		suggest("The chip loses bytes. Try oscillator_hz=95000 on the dtoverlay line,\n"
-			"check the supply, and shorten the wires. On a 40x4, check E2.");
+		suggest("The panel loses characters. Check its power, and make the wires shorter.\n"
+			"On a 40x4, check the wire E2. If that does not help, slow the driver down.\n%s",
+			how_to_set(device_of(lcd), SET_OSCILLATOR, SLOW_CLOCK));
 	} else if (before > 0) {
 		report(VERDICT_FAIL, "RAM", "%d cells differed from the screen, and are restored",
 		       before);
-		suggest("That is noise or a dip in the supply. Keep the wires short and away\n"
-			"from relays and motors, and leave repair on.");
+		suggest("Electrical noise or a short loss of power has changed the text. Keep the wires\n"
+			"short, and away from relays and motors. Do not set repair_interval_ms to 0.");
 	}
 	return !wrong;
-}
-
-/* The features cannot tell, for they lack READ while the reads of a wrong board fail. */
-static bool reads_are_declared(const struct lcd *lcd)
-{
-	char device[LCD_VALUE_SIZE], value[LCD_VALUE_SIZE];
-	const char *instance;
-
-	read_link_name(device, sizeof(device), "%s/device", lcd->sysfs);
-	instance = instance_of_device(device);
-	if (!instance)
-		return !access(format_text("%s/device/of_node/hit,read-enable", lcd->sysfs), F_OK);
-	return read_text(value, sizeof(value), INSTANCES "/%s/hit,read-enable", instance);
 }
 
 bool examine_wires(const struct lcd *lcd)
@@ -253,10 +249,12 @@ bool examine_wires(const struct lcd *lcd)
 	int before = count_wrong_cells(lcd);
 	bool in_time;
 
-	if (!(lcd->info.features & HD44780_FEATURE_READ) && !reads_are_declared(lcd)) {
+	/* The features alone cannot tell, for they lack READ while a wrong board's reads fail. */
+	if (!(lcd->info.features & HD44780_FEATURE_READ) &&
+	    !is_declared(device_of(lcd), "hit,read-enable")) {
 		report(VERDICT_NOTE, "data lines", "not tested, since %s",
-		       is_on_bus(lcd, "i2c") || is_on_bus(lcd, "mcp") ? "this board is never read" :
-		       "that needs R/W wired and hit,read-enable");
+		       may_be_a_clone(device_of(lcd)) ? "reading from the panel is not turned on" :
+							"this board is never read");
 		return false;
 	}
 	/* EOPNOTSUPP says that a backpack reads as all ones, as it does with the wrong board. */
@@ -275,6 +273,6 @@ bool examine_wires(const struct lcd *lcd)
 		return false;
 	}
 	report(VERDICT_OK, "data lines", "DB%u to DB7 work", first_wire(lcd));
-	in_time = examine_clock(&test);
+	in_time = examine_clock(lcd, &test);
 	return examine_ram(lcd, before) && in_time;
 }

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "borrow.h"
+
+#define MAX_LOANS	16
+
+/* The file stays open, so that a later display under the same path is left alone. */
+static struct loan {
+	int fd;
+	char before[LCD_VALUE_SIZE];
+	char ours[LCD_VALUE_SIZE];
+} loans[MAX_LOANS];
+static atomic_size_t loan_count;
+
+static bool fetch(int fd, char value[LCD_VALUE_SIZE])
+{
+	ssize_t length = pread(fd, value, LCD_VALUE_SIZE - 1, 0);
+
+	value[length > 0 ? length : 0] = '\0';
+	return length > 0;
+}
+
+/* After EIO the driver has kept the value, and sends it when the panel is back. */
+static bool store(int fd, const char *value)
+{
+	return pwrite(fd, value, strlen(value), 0) > 0 || errno == EIO;
+}
+
+/* Context: also a signal handler. */
+void give_back(size_t count)
+{
+	while (loan_count > count) {
+		const struct loan *loan = &loans[loan_count - 1];
+		char now[LCD_VALUE_SIZE];
+
+		if (fetch(loan->fd, now) && !strcmp(now, loan->ours))
+			store(loan->fd, loan->before);
+		loan_count--;
+		close(loan->fd);
+	}
+}
+
+static void give_all_back(void)
+{
+	give_back(0);
+}
+
+static void give_back_and_die(int number)
+{
+	give_all_back();
+	signal(number, SIG_DFL);
+	raise(number);
+}
+
+static void arm(void)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
+	struct sigaction action = { .sa_handler = give_back_and_die }, old;
+	static bool armed;
+
+	if (armed)
+		return;
+	armed = true;
+	atexit(give_all_back);
+	sigfillset(&action.sa_mask);
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		if (!sigaction(signals[i], NULL, &old) && old.sa_handler != SIG_IGN)
+			sigaction(signals[i], &action, NULL);
+}
+
+bool borrow_file(const char *path, const char *value)
+{
+	struct loan *loan = &loans[loan_count];
+
+	if (loan_count == MAX_LOANS)
+		return false;
+	arm();
+	loan->fd = open(path, O_RDWR | O_CLOEXEC);
+	if (loan->fd < 0)
+		return false;
+	snprintf(loan->ours, sizeof(loan->ours), "%s\n", value);
+	/* Even a store that changes nothing can switch a coloured light. */
+	if (!fetch(loan->fd, loan->before) || !strcmp(loan->before, loan->ours)) {
+		close(loan->fd);
+		return *loan->before;
+	}
+	loan_count++;
+	return store(loan->fd, loan->ours);
+}
+
+bool borrow(const struct lcd *lcd, const char *attribute, const char *value)
+{
+	return borrow_file(format_text("%s/%s", lcd->sysfs, attribute), value);
+}
+
+size_t borrowed_count(void)
+{
+	return loan_count;
+}

@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The settings, programs and windows that keep a sound panel from showing its text. */
+#include <glob.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "doctor.h"
+#include "settings/settings.h"
+
+#define MAX_LINE	4096
+
+static bool has_text(const struct lcd *lcd, unsigned int row, unsigned int first,
+		     unsigned int count)
+{
+	char line[MAX_LINE];
+	unsigned int column = 0;
+
+	read_text(line, sizeof(line), "%s/line%u", lcd->sysfs, row);
+	for (const char *at = line; *at && column < first + count; at++) {
+		/* The further bytes of a UTF-8 character take no column. */
+		if ((*at & 0xc0) == 0x80)
+			continue;
+		if (column++ >= first && *at != ' ')
+			return true;
+	}
+	return false;
+}
+
+static bool hides_text(const struct lcd *lcd, const struct hd44780_window_entry *entry)
+{
+	const struct hd44780_window *window = &entry->window;
+
+	if (!(entry->state & HD44780_WINDOW_SHOWN))
+		return false;
+	for (unsigned int row = window->row; row < window->row + window->rows; row++)
+		if (has_text(lcd, row, window->column, window->columns))
+			return true;
+	return window->rows == lcd->info.rows && window->columns == lcd->info.columns;
+}
+
+static struct hd44780_window_list list_windows(const struct lcd *lcd)
+{
+	struct hd44780_window_list list;
+
+	if (ioctl(lcd->fd, HD44780_IOC_GET_WINDOWS, &list) < 0)
+		list.count = 0;
+	return list;
+}
+
+static bool a_program_covers_text(const struct lcd *lcd)
+{
+	struct hd44780_window_list list = list_windows(lcd);
+
+	for (unsigned int i = 0; i < list.count; i++)
+		if (list.entries[i].state & HD44780_WINDOW_OPEN && hides_text(lcd, &list.entries[i]))
+			return true;
+	return false;
+}
+
+static bool has_open(const char *process, const char *node)
+{
+	char target[PATH_MAX];
+	glob_t files = { };
+	bool found = false;
+
+	glob(format_text("%s/fd/*", process), 0, NULL, &files);
+	for (size_t i = 0; i < files.gl_pathc && !found; i++) {
+		read_link_name(target, sizeof(target), "%s", files.gl_pathv[i]);
+		found = !strcmp(target, node);
+	}
+	globfree(&files);
+	return found;
+}
+
+/*
+ * Names the other programs that have the display open, or returns "". Only root sees the files
+ * of another user, so for anyone else a running LCDd counts if a program has a window.
+ */
+static const char *programs_using(const struct lcd *lcd)
+{
+	char node[LCD_VALUE_SIZE], name[LCD_VALUE_SIZE];
+	bool covered = a_program_covers_text(lcd);
+	const char *list = "";
+	glob_t all = { };
+
+	read_link_name(node, sizeof(node), "%s", lcd->sysfs);
+	glob("/proc/[0-9]*", 0, NULL, &all);
+	for (size_t i = 0; i < all.gl_pathc; i++) {
+		const char *process = all.gl_pathv[i];
+
+		read_text(name, sizeof(name), "%s/comm", process);
+		if (atoi(base_name(process)) == getpid())
+			continue;
+		if (has_open(process, node) || (geteuid() && covered && !strcmp(name, "LCDd")))
+			list = format_text("%s%s%s", list, *list ? ", " : "", printable(name));
+	}
+	globfree(&all);
+	return list;
+}
+
+void examine_windows(const struct lcd *lcd)
+{
+	struct hd44780_window_list list = list_windows(lcd);
+
+	for (const struct hd44780_window_entry *entry = list.entries;
+	     entry < list.entries + list.count; entry++) {
+		bool open = entry->state & HD44780_WINDOW_OPEN;
+
+		if (!hides_text(lcd, entry))
+			continue;
+		report(VERDICT_NOTE, "windows",
+		       "%s window at row %u, column %u hides the text beneath it",
+		       open ? "a program's" : "a kept", entry->window.row, entry->window.column);
+		if (!open)
+			suggest("Text from 'lcdctl print' or an alert stays on top of all other text.\n"
+				"To remove it, run:\n    %s windows clear", lcdctl_for(lcd));
+	}
+}
+
+const char *explain_missing_text(const struct lcd *lcd)
+{
+	const char *screen = lcd_screen(lcd);
+
+	if (a_program_covers_text(lcd)) {
+		const char *programs = programs_using(lcd);
+
+		return format_text("Another program is using the screen (%s).\n"
+				   "What you write to %s stays behind its text. 'lcdctl alert Hello'\n"
+				   "shows on top.\n\n", *programs ? programs : "sudo shows which",
+				   lcd->path);
+	}
+	if (screen[strspn(screen, "\n ")])
+		return "";
+	return format_text("The screen has no text to show. Write some with 'echo Hello > %s'.\n\n",
+			   lcd->path);
+}
+
+static const char *led_folder(const struct lcd *lcd)
+{
+	char node[LCD_VALUE_SIZE];
+
+	read_link_name(node, sizeof(node), "%s", lcd->sysfs);
+	return format_text("/sys/class/leds/%s::backlight", node);
+}
+
+const char *light_trigger(const struct lcd *lcd)
+{
+	char list[4 * MAX_LINE], *name;
+
+	read_text(list, sizeof(list), "%s/trigger", led_folder(lcd));
+	name = strchr(list, '[');
+	if (!name++ || starts_with(name, "none]"))
+		return NULL;
+	return format_text("%.*s", (int)strcspn(name, "]"), name);
+}
+
+static void report_light_off(const struct lcd *lcd)
+{
+	const char *switch_on = format_text("    %s mode backlight=on", lcdctl_for(lcd));
+	const char *trigger = light_trigger(lcd), *programs = programs_using(lcd);
+
+	report(VERDICT_NOTE, "settings", "the backlight is switched off%s",
+	       trigger ? format_text(", by the LED trigger %s", trigger) : "");
+	if (trigger)
+		suggest("To stop the trigger and switch the light on, run:\n"
+			"    echo none | sudo tee %s/trigger\n%s", led_folder(lcd), switch_on);
+	if (strstr(programs, "LCDd"))
+		suggest("LCDd controls this light. It turns the light off when its settings or one of\n"
+			"its clients ask for that. To keep the light on, put this line right below\n"
+			"[server] in /etc/LCDd.conf:\n    Backlight=on\n"
+			"Then run:\n    sudo systemctl restart lcdproc");
+	suggest("A command or a program has switched the light off. brightness=0 does that too.\n"
+		"To switch it on, run:\n%s%s", switch_on,
+		*programs ? format_text("\nIf it goes off again, look at the settings of: %s",
+					programs) : "");
+}
+
+static bool setting_is(const struct lcd *lcd, const struct setting_kind *kind, const char *wanted)
+{
+	char value[LCD_VALUE_SIZE];
+
+	return kind->get(lcd, NULL, value) && !strcmp(value, wanted);
+}
+
+static void examine_light(const struct lcd *lcd, struct hd44780_mode mode)
+{
+	if (mode.mask & ~mode.flags & HD44780_MODE_BACKLIGHT) {
+		report_light_off(lcd);
+	} else if (setting_is(lcd, &brightness_setting, "0")) {
+		report(VERDICT_NOTE, "settings", "the backlight's brightness is 0");
+		suggest("To turn the light up, run:\n    %s set brightness=100%%", lcdctl_for(lcd));
+	}
+	if (setting_is(lcd, &color_setting, "000000")) {
+		report(VERDICT_NOTE, "settings", "the backlight's colour is black");
+		suggest("To make the light white, run:\n    %s set color=white", lcdctl_for(lcd));
+	}
+}
+
+void examine_settings(const struct lcd *lcd)
+{
+	struct hd44780_mode mode = lcd_mode(lcd);
+	const char *screen = lcd_screen(lcd), *lcdctl = lcdctl_for(lcd);
+	int shift = lcd_shift(lcd, 0);
+
+	if (!(mode.flags & HD44780_MODE_DISPLAY_ON)) {
+		report(VERDICT_NOTE, "settings", "the display is switched off");
+		suggest("To switch it on, run:\n    %s mode display=on", lcdctl);
+	}
+	examine_light(lcd, mode);
+	if (lcd->info.rows > 1 && mode.flags & HD44780_MODE_ONE_LINE) {
+		report(VERDICT_NOTE, "settings", "one-line mode hides the second line");
+		suggest("To use all rows, run:\n    %s mode one-line=off", lcdctl);
+	}
+	if (shift) {
+		report(VERDICT_NOTE, "settings", "the display's shift is %d", shift);
+		suggest("A program has moved all text sideways. To move it back, run:\n    %s home",
+			lcdctl);
+	}
+	if (!screen[strspn(screen, "\n ")])
+		report(VERDICT_NOTE, "settings", "the screen holds no text");
+}
