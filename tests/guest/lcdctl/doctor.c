@@ -174,7 +174,7 @@ TEST(settings_that_hide_the_text)
 	struct rig *rig = RIG();
 
 	rig_put(rig, "\f");
-	CHECK_HAS(check_no_fault("the screen holds no text", NOT_NEEDED), "'echo Hello > /dev/lcd'");
+	CHECK_HAS(check_no_fault("the screen holds no text", NOT_NEEDED), "echo Hello > /dev/lcd");
 	rig_put(rig, "Hello\033[LR");
 	check_no_fault("the display's shift is 1", "A program has moved all text sideways");
 	rig_put(rig, "\033[Ln");

@@ -177,8 +177,6 @@ TEST_RANGE(lcdd_is_not_ended_for_a_dark_light, 2)
 	CHECK_EQ(outcome.status, 0);
 }
 
-#define DIMMER	.pwm = true, .properties = "/delete-property/ backlight-gpios; backlight = <&bl>;", \
-	.nodes = "bl: bl { compatible = \"pwm-backlight\"; pwms = <&pwm 0 1000000 0>; brightness-levels = <0 100>; num-interpolated-steps = <100>; default-brightness-level = <100>; };"
 #define RGB	AIP31068, .light = SIM_LIGHT_PCA9633
 
 static const struct {
@@ -268,7 +266,8 @@ static const struct {
 	const char *cure;
 } bad_files[] = {
 	{ "bus", "i2c=heeder\naddress=0x26\nsize=16x2\n", "there is no I2C bus 'heeder'", "i2c=" },
-	{ "chip", "gpio=heeder\npins=" FOUR_WIRES "\nsize=16x2\n", "no GPIO chip 'heeder'", "gpio=" },
+	{ "chip", "gpio=heeder\npins=" FOUR_WIRES "\nsize=16x2\n",
+	  "no GPIO chip 'heeder'", "gpio=" },
 	{ "syntax", "i2c=0\nSize 16x2\n", "Size 16x2", "Correct" },
 	{ "size", "i2c=0\naddress=0x26\nsize=16\n", "COLUMNSxROWS", "Correct" },
 	{ "board", "i2c=0\naddress=0x26\nsize=16x2\nboard=auto\n", "not 'auto'", "Correct" },

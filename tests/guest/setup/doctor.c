@@ -214,8 +214,8 @@ static const struct {
 	const char *when_silent;
 } modules[] = {
 	{ "aip31068", { .model = SIM_AIP31068 }, "no text on 3.3 V", "cut its power once" },
-	{ "st7032", { .model = SIM_ST7032 }, "lcdctl set contrast", "too weak to pull SDA" },
-	{ "us2066", { .model = SIM_US2066 }, "lcdctl set contrast", "the address 0x3c" },
+	{ "st7032", { .model = SIM_ST7032 }, "set contrast=", "too weak to pull SDA" },
+	{ "us2066", { .model = SIM_US2066 }, "set contrast=", "the address 0x3c" },
 	{ "mcp23008", { .bus = RIG_MCP23008 }, "wired it yourself", "Most boards are at 0x20" },
 	{ "mcp23017", { .bus = RIG_MCP23017 }, "marked MCP23017", "Most boards are at 0x20" },
 	{ "mcp23008-by-hand",

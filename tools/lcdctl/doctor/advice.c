@@ -88,8 +88,10 @@ static void put_change(struct node *node, const struct amendment *change)
 		value = declared_text(change->device, property);
 		node_put(node, property,
 			 format_text("%s%s", is_on(change) ? "!" : "", value + (*value == '!')));
+	} else if (change->option >= FIRST_SWITCH) {
+		node_put(node, property, is_on(change) ? value : "");
 	} else {
-		node_put(node, property, change->option < FIRST_SWITCH || is_on(change) ? value : "");
+		node_put(node, property, value);
 	}
 }
 
@@ -116,7 +118,7 @@ static const char *for_saved(const struct amendment *change, const char *name)
 				   "Remove any line that starts with %s= and add this line at the end:\n"
 				   "    %s=%s", saved_path(name), key, key, change->value);
 	if (change->option == SET_SIZE)
-		edit = format_text("%s\nAlso remove any line with split-row or buffer-width.", edit);
+		edit = format_text("%s\nAlso remove any split-row or buffer-width line.", edit);
 	return format_text("%s\nThen run these two commands:\n    sudo lcdctl detach %s\n"
 			   "    sudo lcdctl attach --saved", edit, shell_word(name));
 }
@@ -148,25 +150,27 @@ static const char *for_tree(const struct amendment *change, const char *node_pat
 				   is_on(change) ? "GPIO_ACTIVE_LOW" : "GPIO_ACTIVE_HIGH", end);
 	if (change->option == SET_BOARD && !board_named(change->value))
 		return format_text("%s give it that board's\n"
-				   "properties, which the manual's page Wiring lists.\n%s", start, end);
+				   "properties, which the manual's page Wiring lists.\n%s",
+				   start, end);
 
 	if (change->option == SET_BOARD)
 		node_change_board(&node, change->device, board_named(change->value));
 	put_change(&node, change);
 	for (size_t i = 0; i < node.count; i++)
 		lines = format_text("%s    %s\n", lines,
-				    in_tree_source(node.properties[i].name, node.properties[i].value));
+				    in_tree_source(node.properties[i].name,
+						   node.properties[i].value));
 	return format_text("%s set:\n%s%s", start, lines, end);
 }
 
 static const char *overlay_parameters(const struct amendment *change, enum chip chip)
 {
+	bool split = is_declared(change->device, "hit,split-row");
 	const char *value = change->value;
 
 	if (change->option == SET_SIZE)
 		return format_text("display_width=%s,display_height=%s%s", columns_of(value),
-				   rows_of(value),
-				   is_declared(change->device, "hit,split-row") ? ",split_row=off" : "");
+				   rows_of(value), split ? ",split_row=off" : "");
 	if (change->option == SET_BOARD)
 		return format_text("%s=%s", board_chips[chip].parameter, value);
 	if (change->option >= FIRST_SWITCH)
@@ -220,7 +224,7 @@ static const char *last_value(const char *lines, const char *parameter, const ch
 	return usual;
 }
 
-/* Returns 0 if an overlay's lines cannot have made the device, and else more the better they fit. */
+/* How well an overlay's lines fit the device. With 0, they cannot have made it. */
 static int rate_overlay(const struct candidate *device, const char *lines)
 {
 	const struct board_chip *chip;

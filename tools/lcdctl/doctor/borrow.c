@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "borrow.h"
@@ -15,6 +16,8 @@
 /* The file stays open, so that a later display under the same path is left alone. */
 static struct loan {
 	int fd;
+	/* If this is not 0, the file is the display itself. */
+	__s32 shift;
 	char before[LCD_VALUE_SIZE];
 	char ours[LCD_VALUE_SIZE];
 } loans[MAX_LOANS];
@@ -38,10 +41,12 @@ static bool store(int fd, const char *value)
 void give_back(size_t count)
 {
 	while (loan_count > count) {
-		const struct loan *loan = &loans[loan_count - 1];
+		struct loan *loan = &loans[loan_count - 1];
 		char now[LCD_VALUE_SIZE];
 
-		if (fetch(loan->fd, now) && !strcmp(now, loan->ours))
+		if (loan->shift)
+			ioctl(loan->fd, HD44780_IOC_SHIFT, &loan->shift);
+		else if (fetch(loan->fd, now) && !strcmp(now, loan->ours))
 			store(loan->fd, loan->before);
 		loan_count--;
 		close(loan->fd);
@@ -83,7 +88,7 @@ bool borrow_file(const char *path, const char *value)
 	if (loan_count == MAX_LOANS)
 		return false;
 	arm();
-	loan->fd = open(path, O_RDWR | O_CLOEXEC);
+	*loan = (struct loan){ open(path, O_RDWR | O_CLOEXEC) };
 	if (loan->fd < 0)
 		return false;
 	snprintf(loan->ours, sizeof(loan->ours), "%s\n", value);
@@ -99,6 +104,19 @@ bool borrow_file(const char *path, const char *value)
 bool borrow(const struct lcd *lcd, const char *attribute, const char *value)
 {
 	return borrow_file(format_text("%s/%s", lcd->sysfs, attribute), value);
+}
+
+void borrow_shift(const struct lcd *lcd)
+{
+	__s32 shift = 0;
+
+	if (ioctl(lcd->fd, HD44780_IOC_SHIFT, &shift) || !shift || loan_count == MAX_LOANS)
+		return;
+	arm();
+	loans[loan_count] = (struct loan){ dup(lcd->fd), shift };
+	loan_count++;
+	shift = -shift;
+	ioctl(lcd->fd, HD44780_IOC_SHIFT, &shift);
 }
 
 size_t borrowed_count(void)

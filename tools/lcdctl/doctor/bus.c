@@ -41,26 +41,28 @@ void suggest_i2c_cure(const struct candidate *device, const char *topic)
 	if (!find_i2c_place(device, &bus, &address))
 		return;
 	if (error) {
-		report(VERDICT_FAIL, "bus", "i2c-%u is stuck, by the kernel's log (%s)", bus, error);
-		suggest("Something holds the wire SDA or SCL low, so no device on this bus can work.\n"
-			"Unplug the display's power for a few seconds. If that does not help, check\n"
-			"that neither wire touches GND, and unplug the other I2C devices one by one.");
+		report(VERDICT_FAIL, "bus", "i2c-%u is stuck: the kernel logged %s", bus, error);
+		suggest("Something holds the wire SDA or SCL low, so no device on this bus can\n"
+			"work. Unplug the display's power for a few seconds. If that does not\n"
+			"help, check that neither wire touches GND, and unplug the other I2C\n"
+			"devices one by one.");
 	}
 
-	check = format_text("Nothing answers at the address 0x%02x. Check the wires VCC, GND, SDA and SCL.",
-			    address);
+	check = format_text("Nothing answers at the address 0x%02x.\n"
+			    "Check the wires VCC, GND, SDA and SCL.", address);
 	if (chip == CHIP_ST7032)
-		suggest("%s\nOn a Raspberry Pi, an ST7032 may be too weak to pull SDA low. Put a PCA9515\n"
+		suggest("%s\n"
+			"On a Raspberry Pi, an ST7032 may be too weak to pull SDA low. Put a PCA9515\n"
 			"repeater between them, or use i2c-gpio on other pins, with 10k resistors.",
 			check);
 	if (chip == CHIP_AIP31068)
-		suggest("%s\nIf a program has tried to read from a Grove module, cut its power once.",
+		suggest("%s\nIf a program has read from a Grove module, cut its power once.",
 			check);
 	/* The driver has seen it at this address. */
 	if (starts_with(topic, "fault"))
 		suggest("%s\nThe text comes back by itself when the display answers again.", check);
-	suggest("%s\nMost boards are at %s. To see which addresses answer, install i2c-tools\n"
-		"and run 'sudo modprobe i2c-dev; sudo i2cdetect -y %u'.\n"
+	suggest("%s\nMost boards are at %s. To see which addresses answer, install\n"
+		"i2c-tools and run 'sudo modprobe i2c-dev; sudo i2cdetect -y %u'.\n"
 		"If the display has another address, write it in place of ADDRESS, as in 0x3f.\n%s",
 		check, usual_addresses(chip), bus, how_to_set(device, SET_ADDRESS, "ADDRESS"));
 }

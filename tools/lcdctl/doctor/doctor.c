@@ -2,10 +2,11 @@
 /* doctor: goes from the module to the screen, and ends with the likeliest cure. */
 #include <fcntl.h>
 #include <glob.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "cli/command.h"
-#include "doctor.h"
+#include "guide.h"
 
 /* The driver has a display, but no node by the name that was asked for works. */
 static void suggest_registered_display(const char *path)
@@ -25,11 +26,13 @@ static void suggest_registered_display(const char *path)
 	globfree(&found);
 }
 
-enum { OPTION_REPORT };
+enum { OPTION_REPORT, OPTION_PANEL };
 
 static const struct command_option doctor_options[] = {
 	[OPTION_REPORT] = { "report", NULL,
 		"Add all that a bug report needs, the screen's text included." },
+	[OPTION_PANEL] = { "panel", NULL,
+		"Show test pictures and ask what you see, then print a report." },
 	{ }
 };
 
@@ -41,7 +44,7 @@ static void run_doctor(struct lcd *lcd, char **args, const char * const *options
 
 	opened = lcd_open(lcd, O_RDWR, &problem);
 	/* First, since the tests change the state and add to the log. */
-	if (options[OPTION_REPORT])
+	if (options[OPTION_REPORT] && !options[OPTION_PANEL])
 		print_report(opened ? lcd : NULL);
 
 	read_link_name(driver, sizeof(driver), "%s/device/driver", lcd->sysfs);
@@ -61,6 +64,10 @@ static void run_doctor(struct lcd *lcd, char **args, const char * const *options
 	/* Last, since another display's trouble does not explain this one's. */
 	if (ours)
 		examine_saved_displays(VERDICT_NOTE);
+	if (options[OPTION_PANEL] && !has_failed())
+		guide_run(lcd, proved);
+	if (options[OPTION_PANEL])
+		puts("\nThe test pictures need a working display, so cure this first.");
 	if (report_no_problem())
 		suggest("None is needed if the screen looks right. The doctor cannot see it, but\n"
 			"'%s doctor --panel' shows test pictures and asks what you see.\n\n"
@@ -75,11 +82,14 @@ const struct command doctor_command = {
 	.options = doctor_options,
 	.summary = "Find out why the display does not work, and name the likeliest cure.",
 	.details =
-		"It checks the module, the overlay and its file, the driver that bound, the\n"
-		"device's permissions, the driver's state, and the settings and windows that\n"
-		"hide text. It works with no /dev/lcd.\n\n"
+		"It checks the module, the overlay and its file, saved displays, the driver and\n"
+		"its state, the device's permissions, and the settings and windows that hide\n"
+		"text. It works with no /dev/lcd, and exits with 1 if a check has failed.\n\n"
 		"Where 'lcdctl ram' would work, it also tests each data line, their order, the\n"
 		"board, the chip's clock, and that the chip's RAM holds the screen. That\n"
-		"briefly replaces the screen. Run it with sudo to see why a probe failed or is\n"
-		"waiting, and which board a backpack is.",
+		"briefly replaces the screen. Run it with sudo, so that it can read the kernel's\n"
+		"log and tell which board a backpack is.\n\n"
+		"--panel takes about five minutes, and gives a cure for each wrong picture.\n"
+		"Other programs may go on using the display. The screen and all settings are\n"
+		"put back afterwards, also at Ctrl-C.",
 };

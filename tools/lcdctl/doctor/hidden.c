@@ -55,7 +55,8 @@ static bool a_program_covers_text(const struct lcd *lcd)
 	struct hd44780_window_list list = list_windows(lcd);
 
 	for (unsigned int i = 0; i < list.count; i++)
-		if (list.entries[i].state & HD44780_WINDOW_OPEN && hides_text(lcd, &list.entries[i]))
+		if (list.entries[i].state & HD44780_WINDOW_OPEN &&
+		    hides_text(lcd, &list.entries[i]))
 			return true;
 	return false;
 }
@@ -115,8 +116,9 @@ void examine_windows(const struct lcd *lcd)
 		       "%s window at row %u, column %u hides the text beneath it",
 		       open ? "a program's" : "a kept", entry->window.row, entry->window.column);
 		if (!open)
-			suggest("Text from 'lcdctl print' or an alert stays on top of all other text.\n"
-				"To remove it, run:\n    %s windows clear", lcdctl_for(lcd));
+			suggest("Text from 'lcdctl print' or an alert stays on top of other text.\n"
+				"To remove it, run:\n"
+				"    %s windows clear", lcdctl_for(lcd));
 	}
 }
 
@@ -168,10 +170,12 @@ static void report_light_off(const struct lcd *lcd)
 		suggest("To stop the trigger and switch the light on, run:\n"
 			"    echo none | sudo tee %s/trigger\n%s", led_folder(lcd), switch_on);
 	if (strstr(programs, "LCDd"))
-		suggest("LCDd controls this light. It turns the light off when its settings or one of\n"
-			"its clients ask for that. To keep the light on, put this line right below\n"
-			"[server] in /etc/LCDd.conf:\n    Backlight=on\n"
-			"Then run:\n    sudo systemctl restart lcdproc");
+		suggest("LCDd controls this light. It turns the light off when its settings or\n"
+			"one of its clients ask for that. To keep the light on, open /etc/LCDd.conf.\n"
+			"Put this line in the section [server], in place of any like it:\n"
+			"    Backlight=on\n"
+			"Then run:\n"
+			"    sudo systemctl restart lcdproc");
 	suggest("A command or a program has switched the light off. brightness=0 does that too.\n"
 		"To switch it on, run:\n%s%s", switch_on,
 		*programs ? format_text("\nIf it goes off again, look at the settings of: %s",

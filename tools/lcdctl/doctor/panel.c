@@ -10,14 +10,15 @@
 #include "system/kmsg.h"
 
 #define HEARS_NOTHING	"If only every other row has blocks, the panel has power but gets no data.\n"
+#define MAY_BE_SLOW	"If all that is right, the panel may be slower than most.\n"
 
 /* A wrong guess would write to the address of some other device. */
 const char *light_chip_cure(const struct candidate *device)
 {
-	return format_text("This kind of module comes in several versions, each with its own chip for the\n"
-			   "light. Find the version that is printed on yours in 'lcdctl boards'. Do not\n"
-			   "guess: a wrong one writes to an address that another device may have.\n"
-			   "Write its name in place of NAME.\n%s",
+	return format_text("This kind of module comes in several versions, each with its own chip\n"
+			   "for the light. Find the version that is printed on yours in\n"
+			   "'lcdctl boards'. Do not guess: a wrong one writes to an address that\n"
+			   "another device may have. Write its name in place of NAME.\n%s",
 			   how_to_set(device, SET_BOARD, "NAME"));
 }
 
@@ -30,8 +31,8 @@ static void examine_board(const struct candidate *device)
 		return;
 	report(VERDICT_NOTE, "board", "0x3e is seldom the address of a backpack");
 	suggest("If the screen shows no text, this is probably a Grove, DFRobot or Waveshare\n"
-		"module. Unplug its power once, and describe it as that. For a module with\n"
-		"an ST7032 chip, write st7032 in place of aip31068.\n%s",
+		"module. Unplug its power once, and describe it as that. If its chip is an\n"
+		"ST7032, use 'sudo lcdctl setup' instead, which asks for its voltage.\n%s",
 		how_to_set(device, SET_BOARD, "aip31068"));
 }
 
@@ -45,10 +46,11 @@ static void examine_light_chip(const struct candidate *device)
 	report(VERDICT_NOTE, "log", "%s", complaint);
 	if (strstr(complaint, "cannot be claimed") &&
 	    sscanf(complaint, "backlight: the %*s at %x", &address) == 1)
-		suggest("Another device has taken the address of the light's chip. To see its name,\n"
-			"run 'grep . /sys/bus/i2c/devices/*-%04x/name'. The name \"dummy\" may mean a\n"
-			"second display. Remove that device, and the light comes on in a few seconds.\n"
-			"If that device is meant to control the light, leave the light to it.\n%s",
+		suggest("Another device has taken the address of the light's chip. To see its\n"
+			"name, run 'grep . /sys/bus/i2c/devices/*-%04x/name'. The name \"dummy\"\n"
+			"may mean a second display. Remove that device, and the light comes on in\n"
+			"a few seconds. If that device is meant to control the light, leave the\n"
+			"light to it.\n%s",
 			address, how_to_set(device, SET_BOARD,
 					    chip_of(device) == CHIP_AIP31068 ? "grove" : "NAME"));
 	suggest("The chip that controls the light does not answer.\n%s", light_chip_cure(device));
@@ -76,8 +78,8 @@ static bool examine_state(const struct lcd *lcd)
 static const char *other_causes(const struct candidate *device, bool proved)
 {
 	if (proved)
-		return "The chip has the text, so the wires are right. But a panel that is made for\n"
-		       "5 V stays blank on 3.3 V.";
+		return "The chip has the text, so the wires are right. But a panel that is made\n"
+		       "for 5 V stays blank on 3.3 V.";
 	if (chip_of(device) == CHIP_PCF8574)
 		return format_text(HEARS_NOTHING
 				   "Check the solder joints. The backpack may also be of another kind. The doctor\n"
@@ -86,13 +88,15 @@ static const char *other_causes(const struct candidate *device, bool proved)
 	if (device->on_i2c)
 		return format_text(HEARS_NOTHING
 				   "Check the solder joints, and that the board's chip is marked %s.\n"
-				   "If you wired it yourself, check each pin, and connect R/W to GND.\n%s",
+				   "If you wired it yourself, check each pin, and connect R/W to GND.\n"
+				   MAY_BE_SLOW "%s",
 				   chip_of(device) == CHIP_MCP23008 ? "MCP23008" : "MCP23017",
-				   how_to_edit(device));
+				   how_to_set(device, SET_OSCILLATOR, SLOW_CLOCK));
 	return format_text(HEARS_NOTHING
 			   "Check that R/W (pin 5) goes to GND, and that RS, E and the data wires go to the\n"
-			   "pins that you gave. Those must be GPIO numbers, not places on the header.\n%s",
-			   how_to_edit(device));
+			   "pins that you gave. Those must be GPIO numbers, not places on the header.\n"
+			   MAY_BE_SLOW "%s",
+			   how_to_set(device, SET_OSCILLATOR, SLOW_CLOCK));
 }
 
 const char *blank_screen_cure(const struct lcd *lcd, bool proved)
@@ -101,17 +105,21 @@ const char *blank_screen_cure(const struct lcd *lcd, bool proved)
 	char contrast[LCD_VALUE_SIZE];
 
 	if (*lcd_attribute(lcd, "contrast", contrast))
-		return format_text("Try other contrasts, as with '%s set contrast=70%%'. It is %s now.\n"
-				   "'set --save' keeps a good one. If none helps, find your module and its voltage\n"
-				   "in 'lcdctl boards', and write its name in place of NAME.\n%s",
-				   lcdctl_for(lcd), contrast, how_to_set(device, SET_BOARD, "NAME"));
+		return format_text("The contrast is %s now. Try others, as with:\n"
+				   "    %s set contrast=70%%\n"
+				   "'set --save' keeps a good one. If none helps, find your\n"
+				   "module and its voltage in 'lcdctl boards', and write its name\n"
+				   "in place of NAME.\n%s", contrast, lcdctl_for(lcd),
+				   how_to_set(device, SET_BOARD, "NAME"));
 	if (is_native(device))
-		return format_text("Check the voltage: a Grove module up to v4 shows no text on 3.3 V.\n"
-				   "If the module's chip is an ST7032, it stays blank until you say so.\n%s",
+		return format_text("A Grove module up to v4 shows no text on 3.3 V: use 5 V.\n"
+				   "An ST7032 has the same address, but needs another start-up. For one on\n"
+				   "5 V, run 'sudo lcdctl setup'. For one on 3.3 V, do as follows.\n%s",
 				   how_to_set(device, SET_BOARD, "st7032"));
-	return format_text("Turn the contrast knob slowly from one end to the other. It is the small screw\n"
-			   "on a backpack, or the potentiometer on pin 3. At one end the screen is blank,\n"
-			   "and at the other it is all blocks.\n%s", other_causes(device, proved));
+	return format_text("Turn the contrast knob slowly from one end to the other. It is the\n"
+			   "small screw on a backpack, or the potentiometer on pin 3. At one end\n"
+			   "the screen is blank, and at the other it is all blocks.\n%s",
+			   other_causes(device, proved));
 }
 
 bool examine_panel(const struct lcd *lcd)
@@ -123,7 +131,8 @@ bool examine_panel(const struct lcd *lcd)
 	examine_settings(lcd);
 	examine_windows(lcd);
 	if (had_faults)
-		suggest("The panel has had faults, but it works now. If you did not unplug it, look for\n"
-			"a loose wire. Keep the wires short, and away from relays and motors.");
+		suggest("The panel has had faults, but it works now. If you did not unplug it,\n"
+			"look for a loose wire. Keep the wires short, and away from relays and\n"
+			"motors.");
 	return proved;
 }

@@ -76,8 +76,8 @@ static void suggest_missing_bus(const struct saved *saved)
 
 	if (bus && !strstr(bus, "usb") && config_txt_switches_i2c() &&
 	    adapter_find(ADAPTER_I2C, format_text("%d", PI_HEADER_BUS), false, &header))
-		suggest("I2C is off on this Raspberry Pi's pins 3 and 5.\n%s"
-			"The saved display then comes back by itself.", config_txt_i2c_advice());
+		suggest("I2C is off on this Raspberry Pi's pins 3 and 5.\n"
+			"%sThe saved display then comes back by itself.", config_txt_i2c_advice());
 	suggest("If the display is on a USB adapter, plug that in. Otherwise turn its %s on,\n"
 		"or correct the line %s= in %s\nThen run:\n" TRY_AGAIN,
 		bus ? "bus" : "chip", bus ? "i2c" : "gpio", path);
@@ -115,8 +115,9 @@ static bool examine_saved(const char *name, enum verdict verdict)
 	else if (obstacle == OBSTACLE_NO_BUS)
 		suggest_missing_bus(&saved);
 	else if (obstacle == OBSTACLE_IN_USE)
-		suggest("Something else has the address or a pin of this saved display. Free that, and\n"
-			"run 'sudo lcdctl attach --saved'. If the display is not needed, delete\n%s",
+		suggest("Something else has the address or a pin of this saved display. Free\n"
+			"that, and run 'sudo lcdctl attach --saved'. If the display is not\n"
+			"needed, delete\n%s",
 			path);
 	else if (!saved.attached)
 		suggest("This command attaches %s, or says why it cannot:\n" TRY_AGAIN, path);

@@ -19,9 +19,10 @@ static void examine_module(void)
 		report(VERDICT_FAIL, "module", "hd44780_lcd is installed, but not loaded");
 	} else {
 		report(VERDICT_FAIL, "module", "hd44780_lcd is not installed for this kernel");
-		suggest("If the display worked before a kernel upgrade, install the headers of the\n"
-			"new kernel, and run 'sudo dkms autoinstall'. Otherwise install the package\n"
-			"hd44780-lcd-dkms, or run 'sudo make install' in the driver's source folder.");
+		suggest("If the display worked before a kernel upgrade, install the headers of\n"
+			"the new kernel, and run 'sudo dkms autoinstall'. Otherwise install the\n"
+			"package hd44780-lcd-dkms, or run 'sudo make install' in the driver's\n"
+			"source folder.");
 	}
 }
 
@@ -34,7 +35,7 @@ static void report_no_candidate(void)
 	if (tree_has_display()) {
 		report(VERDICT_FAIL, "overlay", "a display is declared, but its bus is missing");
 		if (config_txt_switches_i2c())
-			suggest("%sA bus other than 1 needs an overlay of its own, such as dtoverlay=i2c3.",
+			suggest("%sOnly bus 1 works that way. Bus 3 needs dtoverlay=i2c3.",
 				config_txt_i2c_advice());
 		suggest("Turn the display's I2C bus on: its node in the device tree needs\n"
 			"status = \"okay\", and its driver must be loaded. Check also that the display\n"
@@ -77,8 +78,8 @@ static void examine_unbound(const struct candidate *device)
 	} else if (probe_is_deferred(device)) {
 		report(VERDICT_FAIL, "driver", "the probe of %s is waiting for another device",
 		       device->name);
-		suggest("The display needs a GPIO chip, a power switch or a dimmer that is not there yet.\n"
-			"'sudo cat /sys/kernel/debug/devices_deferred' may say which.");
+		suggest("The display needs a GPIO chip, a power switch or a dimmer that is not\n"
+			"there yet. 'sudo cat /sys/kernel/debug/devices_deferred' may say which.");
 	} else if (find_complaint(device->name, "", complaint, sizeof(complaint))) {
 		report_failed_probe(device, complaint);
 	} else {
@@ -90,8 +91,8 @@ static void examine_unbound(const struct candidate *device)
 			suggest("Run 'sudo lcdctl doctor', which can read the kernel's log.");
 		/* A reboot would only lose a display that is not saved. */
 		if (instance)
-			suggest("The display's GPIO chip, power switch or dimmer may have been unplugged.\n"
-				"Make the display again.\n%s", how_to_edit(device));
+			suggest("The display's GPIO chip, power switch or dimmer may have been\n"
+				"unplugged. Make the display again.\n%s", how_to_edit(device));
 		suggest("The kernel's log no longer has the reason. Reboot, and run\n"
 			"'sudo lcdctl doctor' again right afterwards.");
 	}

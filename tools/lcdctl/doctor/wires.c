@@ -167,7 +167,7 @@ static void report_silence(const struct lcd *lcd)
 	report(VERDICT_FAIL, "data lines", "all are stuck, so the panel does not answer");
 	suggest("Check that the panel is plugged in and has power (pins 1 and 2).\n"
 		"Then check RS, R/W and E (pins 4, 5 and 6).\n%s\n%s",
-		device->on_i2c ? "Some backpacks have R/W soldered to GND, and work only with reading off." :
+		device->on_i2c ? "A backpack with R/W soldered to GND needs reading turned off." :
 				 "If a wire is on another GPIO than you gave, change the number.",
 		device->on_i2c ? how_to_set(device, SET_READ_ENABLE, "0") : how_to_edit(device));
 }
@@ -237,8 +237,9 @@ static bool examine_ram(const struct lcd *lcd, int before)
 	} else if (before > 0) {
 		report(VERDICT_FAIL, "RAM", "%d cells differed from the screen, and are restored",
 		       before);
-		suggest("Electrical noise or a short loss of power has changed the text. Keep the wires\n"
-			"short, and away from relays and motors. Do not set repair_interval_ms to 0.");
+		suggest("Electrical noise or a short loss of power has changed the text. Keep the\n"
+			"wires short, and away from relays and motors. Do not set\n"
+			"repair_interval_ms to 0.");
 	}
 	return !wrong;
 }
