@@ -217,6 +217,16 @@ TEST_EACH(darkness_is_not_blamed_on_the_contrast, dark)
 	check_doctor(0, NO_PROBLEM, "");
 }
 
+TEST(a_saved_setting_is_pointed_to)
+{
+	rig_put(RIG(), "Hello");
+	cover_folder("/etc");
+	lcdctl("set backlight=off");
+	check_lacks(check_doctor(0, "switched off", ""), "--saved");
+	lcdctl("set --save backlight=off");
+	check_doctor(0, "switched off", "get --saved");
+}
+
 TEST(a_cure_is_for_the_display_that_was_examined)
 {
 	struct rig *first = RIG(), *second = RIG(.bus = RIG_PCF8574);
@@ -265,7 +275,8 @@ static const struct {
 	const char *cause;
 	const char *cure;
 } bad_files[] = {
-	{ "bus", "i2c=heeder\naddress=0x26\nsize=16x2\n", "there is no I2C bus 'heeder'", "i2c=" },
+	{ "bus", "i2c=heeder\naddress=0x26\nsize=16x2\n",
+	  ": line 1: i2c: there is no I2C bus 'heeder'", "i2c=" },
 	{ "chip", "gpio=heeder\npins=" FOUR_WIRES "\nsize=16x2\n",
 	  "no GPIO chip 'heeder'", "gpio=" },
 	{ "syntax", "i2c=0\nSize 16x2\n", "Size 16x2", "Correct" },
@@ -319,5 +330,5 @@ TEST(on_a_pi_the_bus_is_turned_on_for_good)
 
 	create_text_file(CONFIG_TXT, "");
 	rig_unplug(rig);
-	check_doctor(STATUS_FAILED, "is not attached: there is no I2C bus", RASPI_CONFIG);
+	check_doctor(STATUS_FAILED, "there is no I2C bus", RASPI_CONFIG);
 }

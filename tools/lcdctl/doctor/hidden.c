@@ -7,6 +7,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "attach/saved.h"
 #include "doctor.h"
 #include "settings/settings.h"
 
@@ -159,6 +160,24 @@ const char *light_trigger(const struct lcd *lcd)
 	return format_text("%.*s", (int)strcspn(name, "]"), name);
 }
 
+/* A cure that is not saved would last only until the saved value is applied again. */
+static const char *mention_saved(const struct lcd *lcd)
+{
+	glob_t found;
+
+	if (glob(SAVED_FOLDER "/*.settings", 0, NULL, &found))
+		return "";
+	globfree(&found);
+	return format_text("\nIf it is like this after every boot, it may be a saved setting:\n"
+			   "'%s get --saved' lists those, and 'set --forget NAME' removes one.",
+			   lcdctl_for(lcd));
+}
+
+static void suggest_command(const struct lcd *lcd, const char *purpose, const char *words)
+{
+	suggest("%s, run:\n    %s %s%s", purpose, lcdctl_for(lcd), words, mention_saved(lcd));
+}
+
 static void report_light_off(const struct lcd *lcd)
 {
 	const char *switch_on = format_text("    %s mode backlight=on", lcdctl_for(lcd));
@@ -177,7 +196,7 @@ static void report_light_off(const struct lcd *lcd)
 			"Then run:\n"
 			"    sudo systemctl restart lcdproc");
 	suggest("A command or a program has switched the light off. brightness=0 does that too.\n"
-		"To switch it on, run:\n%s%s", switch_on,
+		"To switch it on, run:\n%s%s%s", switch_on, mention_saved(lcd),
 		*programs ? format_text("\nIf it goes off again, look at the settings of: %s",
 					programs) : "");
 }
@@ -195,33 +214,33 @@ static void examine_light(const struct lcd *lcd, struct hd44780_mode mode)
 		report_light_off(lcd);
 	} else if (setting_is(lcd, &brightness_setting, "0")) {
 		report(VERDICT_NOTE, "settings", "the backlight's brightness is 0");
-		suggest("To turn the light up, run:\n    %s set brightness=100%%", lcdctl_for(lcd));
+		suggest_command(lcd, "To turn the light up", "set brightness=100%");
 	}
 	if (setting_is(lcd, &color_setting, "000000")) {
 		report(VERDICT_NOTE, "settings", "the backlight's colour is black");
-		suggest("To make the light white, run:\n    %s set color=white", lcdctl_for(lcd));
+		suggest_command(lcd, "To make the light white", "set color=white");
 	}
 }
 
 void examine_settings(const struct lcd *lcd)
 {
 	struct hd44780_mode mode = lcd_mode(lcd);
-	const char *screen = lcd_screen(lcd), *lcdctl = lcdctl_for(lcd);
+	const char *screen = lcd_screen(lcd);
 	int shift = lcd_shift(lcd, 0);
 
 	if (!(mode.flags & HD44780_MODE_DISPLAY_ON)) {
 		report(VERDICT_NOTE, "settings", "the display is switched off");
-		suggest("To switch it on, run:\n    %s mode display=on", lcdctl);
+		suggest_command(lcd, "To switch the display on", "mode display=on");
 	}
 	examine_light(lcd, mode);
 	if (lcd->info.rows > 1 && mode.flags & HD44780_MODE_ONE_LINE) {
 		report(VERDICT_NOTE, "settings", "one-line mode hides the second line");
-		suggest("To use all rows, run:\n    %s mode one-line=off", lcdctl);
+		suggest_command(lcd, "To use all rows", "mode one-line=off");
 	}
 	if (shift) {
 		report(VERDICT_NOTE, "settings", "the display's shift is %d", shift);
 		suggest("A program has moved all text sideways. To move it back, run:\n    %s home",
-			lcdctl);
+			lcdctl_for(lcd));
 	}
 	if (!screen[strspn(screen, "\n ")])
 		report(VERDICT_NOTE, "settings", "the screen holds no text");

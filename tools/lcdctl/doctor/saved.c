@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Saved displays: why one is not attached, and whether it will be there after a reboot. */
+#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
@@ -16,6 +17,7 @@ enum obstacle { OBSTACLE_NONE, OBSTACLE_FILE, OBSTACLE_NO_BUS, OBSTACLE_IN_USE }
 
 struct saved {
 	const char *name;
+	struct conf conf;
 	struct spec spec;
 	struct wiring wiring;
 	bool attached;
@@ -27,8 +29,10 @@ static enum obstacle rehearse(struct saved *saved)
 	struct node node;
 	int err;
 
-	if (saved_read(saved->name, &saved->spec))
+	if (conf_read(saved_path(saved->name), &saved->conf) ||
+	    saved_parse(&saved->conf, &saved->spec))
 		return OBSTACLE_FILE;
+	conf_blame(&saved->conf, NULL);
 	if (spec_settle_board(&saved->spec)) {
 		complain(0, "a saved display must name its board, not 'auto'");
 		return OBSTACLE_FILE;
@@ -53,17 +57,26 @@ static enum obstacle rehearse(struct saved *saved)
 static enum obstacle find_obstacle(struct saved *saved, const char **cause)
 {
 	const char *prefix = format_text("%s: ", program_invocation_short_name);
+	const char *place = format_text("%s:", saved_path(saved->name));
 	int terminal = dup(STDERR_FILENO), caught = memfd_create("complaints", 0);
 	char text[4096] = "";
 	enum obstacle obstacle;
 
 	dup2(caught, STDERR_FILENO);
 	obstacle = rehearse(saved);
+	conf_blame(NULL, NULL);
 	dup2(terminal, STDERR_FILENO);
 	*cause = "";
-	if (pread(caught, text, sizeof(text) - 1, 0) > 0 && starts_with(text, prefix))
-		*cause = format_text(": %.*s", (int)strcspn(text + strlen(prefix), "\n"),
-				     text + strlen(prefix));
+	if (pread(caught, text, sizeof(text) - 1, 0) > 0 && starts_with(text, prefix)) {
+		const char *message = text + strlen(prefix);
+
+		*strchrnul(text, '\n') = '\0';
+		/* The finding names the file already. */
+		if (starts_with(message, place))
+			message += strlen(place);
+		*cause = format_text(": %s%s", isdigit((unsigned char)*message) ? "line " : "",
+				     message + (*message == ' '));
+	}
 	close(caught);
 	close(terminal);
 	return obstacle;
