@@ -287,6 +287,17 @@ TEST(a_panel_that_has_moved_replaces_its_saved_file)
 	check_saved_display(person);
 }
 
+TEST_RANGE(saved_settings_are_kept_only_if_the_user_wants, 2)
+{
+	struct person *person = owner("ywrobot-20x4");
+
+	shell("mkdir " SAVED "; cd " SAVED "; echo i2c=7 >old.conf; echo rom=a02 >old.settings");
+	person->script = SCRIPT("keep those settings", index ? "y" : "");
+	person_set_up(person);
+	CHECK_STR(lcdctl("get --saved"), index ? "rom=a02\n" : "");
+	CHECK(!file_exists(SAVED "/old.settings"));
+}
+
 TEST(a_second_and_a_third_panel_can_be_added)
 {
 	struct rig *first = BENCH(), *second = BENCH();

@@ -8,6 +8,7 @@
 
 #include "attach/instance.h"
 #include "attach/saved.h"
+#include "attach/saved_settings.h"
 #include "cli/prompt.h"
 #include "setup.h"
 
@@ -66,4 +67,18 @@ const char *offer_to_replace(void)
 	items[count] = "add another panel";
 	choice = ask_choice("What do you want to do?", items, count + 1);
 	return choice < count ? names[choice] : NULL;
+}
+
+void offer_to_keep_settings(const char *replaced, const char *name)
+{
+	const char *path = saved_settings_path(replaced);
+
+	if (access(path, F_OK))
+		return;
+	printf("\nThe display before had saved settings, in %s.\n"
+	       "A setting such as rom would overrule what setup has just found.\n", path);
+	if (!ask_yes("Do you want to keep those settings?", false))
+		require(saved_file_remove(path));
+	else if (rename(path, saved_settings_path(name)))
+		err(EXIT_FAILURE, "%s", path);
 }

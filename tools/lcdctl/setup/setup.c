@@ -113,9 +113,11 @@ static void run_setup(struct lcd *lcd, char **args, const char * const *options)
 	print_command(&trial.spec);
 	print_overlay_lines(&trial.spec, &trial.wiring);
 	saving = ask_to_save(&trial);
+	name = instance_name(&trial.wiring);
+	if (saving && replaced)
+		offer_to_keep_settings(replaced, name);
 
 	trial_stop(&trial);
-	name = instance_name(&trial.wiring);
 	require(instance_create(name, &trial.spec, &trial.wiring, false, &lcd->path));
 	instance_keep();
 	if (replaced && strcmp(replaced, name))

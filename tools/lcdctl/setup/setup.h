@@ -28,6 +28,8 @@ struct trial {
 void offer_to_remove_stray_files(void);
 /* Returns the name of the display that the new one is to replace, or NULL. */
 const char *offer_to_replace(void);
+/* Gives its saved settings to the new display, or deletes them. This must be the last question. */
+void offer_to_keep_settings(const char *replaced, const char *name);
 
 /* bus.c */
 const struct adapter *ask_adapter(void);
