@@ -41,19 +41,29 @@ static const char *read_owner(const char *line)
 	return format_text("%.*s", (int)strcspn(owner, " "), owner);
 }
 
+/* Returns the start of a GPIO line's entry in a controller's files, such as "pin 20 ", or NULL. */
+static const char *find_pin(const char *folder, const struct adapter *chip, unsigned int line)
+{
+	char *pin = find_line(folder, "pins", "pin ", format_text(") %u:%s ", line, chip->label));
+
+	/* A Raspberry Pi's controller has the chip's label, and gives every pin as "0:?" there. */
+	if (!pin && strstr(folder, format_text("-%s/", chip->label)))
+		pin = find_line(folder, "pins", "pin ", format_text("(gpio%u)", line));
+	return pin ? strsep(&pin, "(") : NULL;
+}
+
 const char *pinmux_owner(const struct adapter *chip, unsigned int line)
 {
-	const char *gpio = format_text(") %u:%s ", line, chip->label), *pin = NULL;
+	const char *use = NULL;
 	glob_t folders = { };
 
 	glob("/sys/kernel/debug/pinctrl/*/", 0, NULL, &folders);
-	for (size_t i = 0; i < folders.gl_pathc && !pin; i++) {
-		/* This file tells which line of which chip each pin is. */
-		pin = find_line(folders.gl_pathv[i], "pins", "pin ", gpio);
+	for (size_t i = 0; i < folders.gl_pathc && !use; i++) {
+		const char *pin = find_pin(folders.gl_pathv[i], chip, line);
+
 		if (pin)
-			pin = find_line(folders.gl_pathv[i], "pinmux-pins",
-					format_text("%.*s", (int)strcspn(pin, "("), pin), "): ");
+			use = find_line(folders.gl_pathv[i], "pinmux-pins", pin, "): ");
 	}
 	globfree(&folders);
-	return pin ? read_owner(pin) : NULL;
+	return use ? read_owner(use) : NULL;
 }
