@@ -87,7 +87,7 @@ TEST_EACH(drawing, wide)
 
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		play(rig, commands[i]);
-	/* After the key to its test screen comes advice, which names "set --save" in later versions. */
+	/* After its key comes advice, which names "set --save" in later versions. */
 	key = record_status("rom");
 	CHECK_HAS(key, "To change it");
 	record("%.*s", (int)(strstr(key, "To change it") - key), key);

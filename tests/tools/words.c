@@ -48,7 +48,8 @@ TEST(options_may_stand_anywhere_before_two_dashes)
 TEST(another_programs_options_are_its_own)
 {
 	CHECK_STR(parse("--row 1 top --row 2 --", true), "row=1 remove=no [top] [--row] [2] [--]");
-	CHECK_STR(parse("-d 1 top -d 2 -h --help", true), "row=0 remove=no [top] [-d] [2] [-h] [--help]");
+	CHECK_STR(parse("-d 1 top -d 2 -h --help", true),
+		  "row=0 remove=no [top] [-d] [2] [-h] [--help]");
 }
 
 TEST(numbers_as_other_programs_print_them)

@@ -95,8 +95,8 @@ TEST(a_file_as_an_editor_leaves_it)
 			 "size=16X2\r\nread_enable\r\nsplit-row=no\r\nlabel=a=b");
 	create_text_file(SAVED "/broken.conf", "i2c=0\naddress=0x26\nsize=big\n");
 	CHECK_STR(run_command("lcdctl attach --saved").err,
-		  "lcdctl: " SAVED "/broken.conf:3: size: "
-		  "the size must be COLUMNSxROWS, up to 40x4 or 80x1, not 'big'\n"
+		  "lcdctl: " SAVED
+		  "/broken.conf:3: size: the size must be COLUMNSxROWS, up to 40x4 or 80x1, not 'big'\n"
 		  "lcdctl: " SAVED "/broken.conf was not attached");
 	check_works(rig, "Edited");
 	CHECK_STR(file_read("/sys/class/misc/lcd/label"), "a=b");
@@ -124,7 +124,7 @@ TEST(an_error_names_the_file_the_line_and_the_key)
 {
 	static const char * const files[][2] = {
 		{ ON_I2C "sise=20x4", ":4: sise: " },
-		{ "i2c=0\nadress=0x27\nsize=16x2", ":2: adress: " },
+		{ "i2c=0\naddr=0x27\nsize=16x2", ":2: addr: " },
 		{ "i2c=heeder\naddress=0x27\nsise=16x2", ":3: sise: " },
 		{ "i2c=0\nsize=16x2", ":1: i2c: --i2c needs --address" },
 		{ ON_I2C, ": give the panel's --size" },
@@ -170,7 +170,8 @@ TEST(a_bus_that_is_not_there_is_named_but_is_no_failure)
 	lcdctl("detach");
 	create_text_file(BACKPACK_FILE, "address=0x27\ni2c=heeder\nsize=16x2\n");
 	lcdctl_refuses("attach --saved", 0,
-		       text(BACKPACK_FILE ":2: i2c: there is no I2C bus 'heeder'; this system has i2c-0 (%s)\n"
+		       text(BACKPACK_FILE
+			    ":2: i2c: there is no I2C bus 'heeder'; this system has i2c-0 (%s)\n"
 			    "lcdctl: " BACKPACK_FILE " will be attached when that appears",
 			    file_read("/sys/bus/i2c/devices/i2c-0/name")));
 	create_text_file(BACKPACK_FILE, GOOD "pins=vcc=relay:1\n");
@@ -199,8 +200,7 @@ TEST(a_second_detach_takes_no_display_that_has_a_node)
 	lcdctl("detach --save");
 	for (int i = 0; i < 2; i++)
 		lcdctl_refuses(i ? "detach" : "detach --save", STATUS_FAILED,
-			       "there is no /dev/lcd; give one of these names: "
-			       "platform-i2c-p1-i2c-0x27 (/dev/lcd1)");
+			       "there is no /dev/lcd; give one of these names: platform-i2c-p1-i2c-0x27 (/dev/lcd1)");
 	check_every_row(other, "/dev/lcd1");
 
 	/* Whoever names /dev/lcd means no other. */

@@ -107,12 +107,15 @@ TEST(the_light_comes_back_as_it_was_left)
 	CHECK_EQ(rig_glass(rig).color[1], 100);
 }
 
+static const char dimmer[] =
+	"dimmer: dimmer { compatible = \"pwm-backlight\"; pwms = <&pwm 0 1000000 0>;"
+	"brightness-levels = <0 25 50 75 100>; default-brightness-level = <4>; };";
+
 TEST(a_dimmer_s_level_comes_back)
 {
 	struct rig *rig = start(&(struct rig_config){
 		.pwm = true, .properties = "backlight = <&dimmer>;",
-		.nodes = "dimmer: dimmer { compatible = \"pwm-backlight\"; pwms = <&pwm 0 1000000 0>;"
-			 "brightness-levels = <0 25 50 75 100>; default-brightness-level = <4>; };",
+		.nodes = dimmer,
 	});
 
 	lcdctl("set --save brightness=25%");
@@ -161,7 +164,8 @@ TEST(a_bad_line_is_named_and_the_rest_is_applied)
 			 "\xef\xbb\xbf# mine\r\nromm=a00\r\nWrap = \"on\" # why\r\n\r\nblink=maybe\r\n"
 			 "cursor_row=7\r\ncontrast=1\r\nscroll\r\nrom='a00\r\nrom=a02");
 	lcdctl_refuses("set --saved", STATUS_FAILED,
-		       FILE_OF_GPIO ":2: romm: unknown setting 'romm'; 'lcdctl settings' lists them\n"
+		       FILE_OF_GPIO
+		       ":2: romm: unknown setting 'romm'; 'lcdctl settings' lists them\n"
 		       "lcdctl: " FILE_OF_GPIO ":5: blink: write blink=on or blink=off\n"
 		       "lcdctl: " FILE_OF_GPIO
 		       ":6: cursor_row: /dev/lcd: this panel does not take cursor_row=7\n"

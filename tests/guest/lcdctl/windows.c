@@ -61,17 +61,12 @@ TEST(windows_as_json)
 	WINDOW(rig, "one\n two", .layer = 9, .timeout_ms = 1);
 	sleep_ms(100);
 	CHECK_STR(lcdctl("windows --json"),
-		  "[{\"name\": null, \"kind\": \"line\", \"row\": 1, \"column\": 8, \"width\": 8, "
-		  "\"height\": 1, \"layer\": 0, \"state\": \"kept\", \"expires_ms\": null, "
-		  "\"text\": \"\\\"21°C\\\"\"},\n"
-		  " {\"name\": null, \"kind\": \"line\", \"row\": 0, \"column\": 0, \"width\": 16, "
-		  "\"height\": 1, \"layer\": 1, \"state\": \"kept\", \"expires_ms\": null, "
-		  "\"text\": \" A line that is too long to fit\"},\n"
-		  " {\"name\": null, \"kind\": \"text\", \"row\": 0, \"column\": 0, \"width\": 16, "
-		  "\"height\": 2, \"layer\": 9, \"state\": \"hidden\", \"expires_ms\": null, "
-		  "\"text\": \"one\\u000a two\"}]\n");
+		  "[{\"name\": null, \"kind\": \"line\", \"row\": 1, \"column\": 8, \"width\": 8, \"height\": 1, \"layer\": 0, \"state\": \"kept\", \"expires_ms\": null, \"text\": \"\\\"21°C\\\"\"},\n"
+		  " {\"name\": null, \"kind\": \"line\", \"row\": 0, \"column\": 0, \"width\": 16, \"height\": 1, \"layer\": 1, \"state\": \"kept\", \"expires_ms\": null, \"text\": \" A line that is too long to fit\"},\n"
+		  " {\"name\": null, \"kind\": \"text\", \"row\": 0, \"column\": 0, \"width\": 16, \"height\": 2, \"layer\": 9, \"state\": \"hidden\", \"expires_ms\": null, \"text\": \"one\\u000a two\"}]\n");
 	lcdctl("alert --seconds 100 Hi");
-	CHECK_HAS(lcdctl("windows --json"), "\"layer\": 200, \"state\": \"kept\", \"expires_ms\": ");
+	CHECK_HAS(lcdctl("windows --json"),
+		  "\"layer\": 200, \"state\": \"kept\", \"expires_ms\": ");
 	CHECK(!strstr(strstr(lcdctl("windows --json"), "200"), "null"));
 }
 

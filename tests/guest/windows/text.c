@@ -24,7 +24,7 @@ TEST(each_window_gives_its_own_text_even_when_covered)
 	struct hd44780_window_list list;
 
 	WINDOW(rig, "cover", .layer = 9);
-	WINDOW(rig, "21°C  \n\001", 0, 8, .layer = 1);
+	WINDOW(rig, "21°C\n\001  ", 0, 8, .layer = 1);
 	close(WINDOW(rig, texts[1], 1, .layer = 2, .flags = KEEP | LINE));
 	WINDOW(rig, NULL, .layer = 3);
 	sleep_ms(3000);

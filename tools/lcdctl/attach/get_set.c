@@ -37,8 +37,10 @@ const struct command get_command = {
 enum { SET_SAVE, SET_FORGET, SET_SAVED };
 
 static const struct command_option set_options[] = {
-	[SET_SAVE] = { "save", NULL, "Also store them, to be applied whenever this display appears." },
-	[SET_FORGET] = { "forget", NULL, "Remove the stored values of these NAMEs, and set nothing." },
+	[SET_SAVE] = { "save", NULL,
+		"Also store them, to be applied whenever this display appears." },
+	[SET_FORGET] = { "forget", NULL,
+		"Remove the stored values of these NAMEs, and set nothing." },
 	[SET_SAVED] = { "saved", NULL, "Apply the stored settings now. udev runs this." },
 	{ }
 };

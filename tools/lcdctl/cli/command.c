@@ -12,7 +12,7 @@
 /* A synopsis with more options than this says [OPTION]... in their place. */
 #define SYNOPSIS_OPTIONS	3
 
-const char default_device[] = "/dev/lcd";
+const char * const default_device = "/dev/lcd";
 
 static const struct command *running;
 

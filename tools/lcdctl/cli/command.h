@@ -67,8 +67,8 @@ struct command {
 	const char *details;
 };
 
-/* lcd->path is this very array, not a copy, if the user has named no display. */
-extern const char default_device[];
+/* lcd->path is this very pointer, not a copy, if the user has named no display. */
+extern const char * const default_device;
 
 /* Returns its name, its options and its arguments, on one line. */
 const char *command_synopsis(const struct command *command);

@@ -65,11 +65,11 @@ void window_warn_of_cover(const struct lcd *lcd)
 		open |= state & HD44780_WINDOW_OPEN && state & HD44780_WINDOW_SHOWN;
 	}
 	if (kept)
-		warnx("%s: fields or alerts still cover the screen. 'lcdctl clear --all' removes them.",
-		      lcd->path);
+		warnx("%s: %s", lcd->path,
+		      "fields or alerts still cover the screen. 'lcdctl clear --all' removes them.");
 	if (open)
-		warnx("%s: the window of a running program still covers the screen. 'lcdctl windows' lists it.",
-		      lcd->path);
+		warnx("%s: %s", lcd->path,
+		      "the window of a running program still covers the screen. 'lcdctl windows' lists it.");
 }
 
 static const char *kind_name(const struct hd44780_window *window)
