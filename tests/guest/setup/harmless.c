@@ -100,7 +100,8 @@ static const struct {
 } muxes[] = {
 	{ "i2s", "3f203000.i2s (GPIO UNCLAIMED) function alt0 group gpio8",
 	  "GPIO 8 belongs to 3f203000.i2s," },
-	{ "strict", "device 1c68000.spi function spi0 group PB8", "GPIO 8 belongs to 1c68000.spi," },
+	{ "strict", "device 1c68000.spi function spi0 group PB8",
+	  "GPIO 8 belongs to 1c68000.spi," },
 	{ "pull-up", "pio (GPIO UNCLAIMED) (HOG) function gpio_in group gpio8" },
 	{ "free", "UNCLAIMED" },
 };

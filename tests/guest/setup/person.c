@@ -16,9 +16,16 @@
 #define SLIP_ODDS	5
 #define ROM_CODES	"\x5c\xb1\xe0"
 
-/* One of these, at random. */
-#define ANY_OF(...) \
-	((const char *[]){ __VA_ARGS__ }[random_below(ARRAY_SIZE(((const char *[]){ __VA_ARGS__ })))])
+#define ANY_OF(...)	any_of(SCRIPT(__VA_ARGS__))
+
+static const char *any_of(const char * const *answers)
+{
+	size_t count = 0;
+
+	while (answers[count])
+		count++;
+	return answers[random_below(count)];
+}
 
 /* Returns the last line once it asks something, or NULL when the program has ended. */
 static const char *await_question(struct person *person, int terminal)
@@ -56,7 +63,8 @@ static const char *pick(const struct person *person, const char *words)
 
 static const char *yes_if(bool condition)
 {
-	return condition ? ANY_OF("y", "Y", "yes", "Yes.", "yeah") : ANY_OF("n", "no", "No!", "nope");
+	return condition ? ANY_OF("y", "Y", "yes", "Yes.", "yeah") :
+			   ANY_OF("n", "no", "No!", "nope");
 }
 
 static bool is_on_i2c(const struct rig *rig)
@@ -101,6 +109,7 @@ static bool sees_the_picture(const struct person *person)
 {
 	const char *shown = strstr(person->seen, "Your panel is"), *next, *rows = "+\r\n";
 	const struct rig *rig = person->rig;
+	bool has_eight_wires = rig->panel.bus == SIM_BUS_GPIO8;
 
 	while ((next = strstr(shown + 1, "Your panel is")))
 		shown = next;
@@ -110,7 +119,7 @@ static bool sees_the_picture(const struct person *person)
 	    !strstr(shown, text("%s%s", person->board, !strstr(shown, " V.") ? "." :
 				rig->panel.supply_mv == 5000 ? ", on 5 V" : ", on 3.3 V")))
 		return false;
-	if (!!strstr(shown, "d0=") != (rig->panel.bus == SIM_BUS_GPIO8))
+	if (!!strstr(shown, "d0=") != has_eight_wires)
 		return false;
 	return strstr(shown, text("%s    +", rows)) && !!strstr(shown, " OLED") == is_oled(rig) &&
 	       !!strstr(shown, "backlight is on") == is_lit(rig) &&
@@ -149,7 +158,7 @@ static const char *try_again_or_go_back(struct person *person, const char *again
 	return pick(person, person->gave_up_once ? again : "go back");
 }
 
-static const char *look(struct person *person, const char *question)
+static const char *tell_what_is_seen(struct person *person, const char *question)
 {
 	unsigned int columns = person->rig->config.columns, rows = person->rig->config.rows;
 	const char *top = read_row(person, 0);
@@ -167,8 +176,9 @@ static const char *look(struct person *person, const char *question)
 	if (strstr(question, "start with ABCDEFGH"))
 		return yes_if(!strncmp(top, "ABCDEFGH", 8));
 	if (strstr(question, "How many rows"))
-		return ANY_OF(text("%u", rows), text("%u rows", rows), text("%u x %u", columns, rows),
-			      text("%ux%u", rows, columns), text("LCD%02u%02uA", columns, rows));
+		return ANY_OF(text("%u", rows), text("%u rows", rows),
+			      text("%u x %u", columns, rows), text("%ux%u", rows, columns),
+			      text("LCD%02u%02uA", columns, rows));
 	if (strstr(question, "fit in one row"))
 		return ANY_OF(text("%u", columns), text("%c", top[columns - 1]));
 	if (strstr(question, "Which three"))
@@ -222,7 +232,7 @@ static const char *answer(struct person *person, const char *question)
 						      ANY_OF("3.3", "3,3 V", "3V3");
 	if (strstr(question, "save it"))
 		return yes_if(!person->declines_to_save);
-	return look(person, question);
+	return tell_what_is_seen(person, question);
 }
 
 static const char *slip(const char *question, const char *right)

@@ -36,9 +36,11 @@ static const struct {
 	{ "plate-clone", { PLATE_CLONE }, "plate-clone",
 	  "mcp23017,addr=0x20,bus=0,board=plate-clone,display_width=16," },
 	{ "by-hand", { .bus = RIG_MCP23017, .inverted = SIM_BIT(SIM_PIN_BACKLIGHT),
-		       .pin_map = (const __u8[]){ 0, SIM_GROUND, 1, 15, 2, 3, 4, 5 } }, "an mcp23017",
+		       .pin_map = (const __u8[]){ 0, SIM_GROUND, 1, 15, 2, 3, 4, 5 } },
+	  "an mcp23017",
 	  "mcp23017,addr=0x20,bus=0,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=5,pin_rs=0,pin_rw=255\r\n"
-	  "    dtparam=pin_en=1,pin_bl=15,display_width=16,display_height=2,rom=a00,bl_active_low\r\n" },
+	  "    dtparam=pin_en=1,pin_bl=15,display_width=16,display_height=2,rom=a00,bl_active_low"
+	},
 	{ "us2066-5v", { US2066, .supply_mv = 5000 }, "nhd-0216cw",
 	  "us2066,bus=0,module=nhd-0216cw,supply_uv=5000000,display_width=16\r\n" },
 	{ "st7032-5v", { ST7032, .supply_mv = 5000, .columns = 8 }, "st7032",
@@ -79,7 +81,7 @@ static const struct {
 } configs[] = {
 	{ "stock", STOCK_CONFIG },
 	{ "on", "dtparam=i2c_arm=on\n", true },
-	{ "windows", "\xef\xbb\xbf" "dtparam=i2c_arm=on\r\n", true },
+	{ "windows", "\357\273\277dtparam=i2c_arm=on\r\n", true },
 	{ "in-a-list", "dtparam=spi=on,i2c,i2c_arm_baudrate=400000\n", true },
 	{ "only-its-speed", "dtparam=i2c_arm_baudrate=400000\n" },
 	{ "off-again", "dtparam=i2c1=yes\ndtparam=i2c_arm=off\n" },
@@ -91,11 +93,11 @@ static const struct {
 
 TEST_EACH(saving_warns_of_a_bus_that_will_not_last, configs)
 {
-	struct person *person = owner_of_a_pi(param->text);
 	struct outcome outcome;
 
+	owner_of_a_pi(param->text);
 	create_text_file("/boot/firmware/user.txt", "dtparam=i2c_arm=on\n");
-	outcome = run_command(text("lcdctl attach %s --size 16x2 --save", bench_place(person->rig)));
+	outcome = run_command("lcdctl attach --i2c 1 --address 0x27 --size 16x2 --save");
 	CHECK_EQ(outcome.status, 0);
 	if (param->on)
 		CHECK_STR(outcome.err, "");

@@ -42,10 +42,12 @@ static const struct panel {
 	{ "mcp23008", { .bus = RIG_MCP23008, .columns = 20, .rows = 4 }, "mcp23008" },
 	{ "mcp23017", { .bus = RIG_MCP23017 }, "mcp23017" },
 	{ "plate-clone", { PLATE_CLONE }, "plate-clone" },
-	{ "by-hand", { .bus = RIG_MCP23017, .inverted = LIGHT_LOW, .pin_map = by_hand }, "an mcp23017" },
+	{ "by-hand", { .bus = RIG_MCP23017, .inverted = LIGHT_LOW, .pin_map = by_hand },
+	  "an mcp23017" },
 	{ "grove", { AIP31068 }, "grove" },
 	{ "grove-rgb", { AIP31068, .light = SIM_LIGHT_SGM31323 }, "grove-rgb-v5" },
-	{ "waveshare", { AIP31068, .light = SIM_LIGHT_SN3193, .light_address = 0x6b }, "waveshare" },
+	{ "waveshare", { AIP31068, .light = SIM_LIGHT_SN3193, .light_address = 0x6b },
+	  "waveshare" },
 	{ "aqm0802", { ST7032, .columns = 8 }, "aqm0802" },
 	{ "st7032-5v", { ST7032, .supply_mv = 5000 }, "st7032" },
 	{ "us2066", { US2066, .columns = 20, .rows = 4 }, "us2066" },
@@ -176,7 +178,7 @@ TEST(a_mistake_in_the_pins_is_named)
 	struct person *person = owner("gpio-16x2");
 
 	person->script = SCRIPT("RS", "", "RS", "pin 38", "RS", "none", "RS", "rs=8",
-			        "RS", "99", "RS", "4");
+				"RS", "99", "RS", "4");
 	person_set_up(person);
 	CHECK_HAS(person->seen, "Type a number, such as 17,");
 	CHECK_HAS(person->seen, "The panel needs RS");

@@ -55,7 +55,7 @@ static void caution(const char *lines)
 static void check_for_harm(const struct spec *spec, const struct wiring *wiring)
 {
 	if (wiring->address == UNREADABLE_ADDRESS && !spec->options[SPEC_BOARD])
-		caution("With no --board, the driver takes 0x3e for a PCF8574 backpack, and reads it.\n"
+		caution("With no --board, the driver expects a backpack at 0x3e, and reads it.\n"
 			"A read can hang the bus of a Grove module until its power is cut.\n"
 			"'lcdctl boards' lists the modules. For a backpack, give --board ywrobot.\n");
 	caution(wiring_muxed_pins(wiring));
@@ -103,11 +103,10 @@ static void attach_new(struct spec *spec, bool save)
 	if (save)
 		printf("It is saved in %s.\n", saved_path(name));
 	if (is_ordinary_file(path))
-		warnx("%s is an ordinary file, which hides the display: remove it, and attach again",
+		warnx("an ordinary file hides %s: remove the file, and attach again",
 		      path);
 	if (save && config_txt_leaves_off(wiring.adapter))
-		fprintf(stderr, "config.txt does not turn on %s, so a reboot can lose the display.\n%s",
-			wiring.adapter->name, config_txt_i2c_advice());
+		fprintf(stderr, I2C_WILL_NOT_LAST "%s", config_txt_i2c_advice());
 }
 
 static void run_attach(struct lcd *lcd, char **args, const char * const *options)

@@ -208,9 +208,10 @@ const char *wiring_muxed_pins(const struct wiring *wiring)
 		const struct wire *line = &wiring->lines[pin];
 		const char *owner = line->chip ? pinmux_owner(line->chip, line->offset) : NULL;
 
-		if (owner && *owner)
-			text = format_text("%sGPIO %u belongs to %s, which will lose it until the next boot.\n",
-					   text, line->offset, owner);
+		if (!owner || !*owner)
+			continue;
+		text = format_text("%sGPIO %u belongs to %s, which loses it until a reboot.\n",
+				   text, line->offset, owner);
 	}
 	return text;
 }

@@ -108,7 +108,7 @@ bool read_count(const char *answer, unsigned int *count)
 		*count = word;
 		return true;
 	}
-	/* What follows may be a word or a pasted line, but not more of a number, as in 3.3 or 4x2. */
+	/* A word or a pasted line may follow, but not more of a number, as in 3.3 or 4x2. */
 	return isdigit((unsigned char)*answer) && sscanf(answer, "%4u%n", count, &length) == 1 &&
 	       (strchr(" \t", answer[length]) ||
 		(strchr(".)", answer[length]) && strchr(" \t", answer[length + 1])));
@@ -132,10 +132,10 @@ static int find_item(const char *words, const char * const *items, size_t count)
 	size_t length = strlen(words), matches = 0;
 	int found = -1;
 
-	for (size_t i = 0; i < count && length >= MIN_WORD; i++) {
+	for (size_t i = 0; i < count && length; i++) {
 		if (!strncasecmp(items[i], words, length) && starts_with(items[i] + length, "  "))
 			return i;
-		if (strcasestr(items[i], words)) {
+		if (length >= MIN_WORD && strcasestr(items[i], words)) {
 			found = i;
 			matches++;
 		}

@@ -25,14 +25,14 @@ void offer_lasting_i2c(void)
 		return;
 	}
 	/* udev has still to load the bus's driver. */
-	for (int waited = 0; waited < BUS_WAIT_MS && access(HEADER_BUS, F_OK); waited += BUS_POLL_MS)
+	for (int ms = 0; ms < BUS_WAIT_MS && access(HEADER_BUS, F_OK); ms += BUS_POLL_MS)
 		usleep(BUS_POLL_MS * 1000);
 }
 
 static enum adapter_kind ask_kind(void)
 {
 	static const char * const kinds[] = {
-		[ADAPTER_I2C] = "I2C   It has four wires (GND, VCC, SDA, SCL), or plugs onto the header.",
+		[ADAPTER_I2C] = "I2C   It has four wires (GND, VCC, SDA, SCL), or it is a HAT.",
 		[ADAPTER_GPIO] = "GPIO  It has ten wires or more, and six of them go to GPIO pins.",
 	};
 

@@ -61,8 +61,8 @@ static const char *list_addresses(const struct adapter *bus)
 	if (access(format_text("/dev/%s", bus->name), F_OK))
 		puts("\nThe others could not be tested, since the module i2c-dev is missing.");
 	else if (!likeliest)
-		puts("\nNo backpack answers. If your panel has one, check its four wires: SDA and SCL\n"
-		     "are easily swapped. Then type 'back'.");
+		puts("\nNo backpack answers. If your panel has one, check its four wires.\n"
+		     "SDA and SCL are easily swapped. Then type 'back'.");
 	putchar('\n');
 	return likeliest;
 }
@@ -82,8 +82,8 @@ static unsigned int ask_address(const struct adapter *bus)
 		if (!strchr(" .h", *end) || address >= I2C_ADDRESSES || !could_be_a_panel(address))
 			puts("Type an address from 0x20 to 0x27 or from 0x38 to 0x3f, or 'back'.");
 		else if (adapter_is_held(bus, address, holder))
-			printf("0x%02lx is in use by %s. Type another address, or 'back'.\n", address,
-			       holder);
+			printf("0x%02lx is in use by %s. Type another address, or 'back'.\n",
+			       address, holder);
 		else if (!try_read(bus, address))
 			printf("Nothing answers at 0x%02lx. Type another address, or 'back'.\n",
 			       address);

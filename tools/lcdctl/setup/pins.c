@@ -141,12 +141,18 @@ static bool ask_pins(struct spec *spec, struct wiring *wiring)
 	return false;
 }
 
-static bool kernel_tells_of_every_pin(const struct wiring *wiring)
+static void warn_of_unknown_uses(const struct wiring *wiring)
 {
+	bool known = true;
+
 	for (const struct wire *line = wiring->lines; line < wiring->lines + PIN_COUNT; line++)
-		if (line->chip && !pinmux_owner(line->chip, line->offset))
-			return false;
-	return true;
+		known &= !line->chip || pinmux_owner(line->chip, line->offset);
+	if (known)
+		return;
+	puts("This kernel does not tell whether a sound card, SPI, I2C or a serial port uses\n"
+	     "them. If one does, it will stop working until the next boot.");
+	if (is_raspberry_pi())
+		puts("An audio HAT has GPIO 18 to 21, SPI 7 to 11, I2C 2 and 3, serial 14 and 15.");
 }
 
 bool ask_gpio_pins(struct spec *spec, const struct adapter *chip)
@@ -162,12 +168,7 @@ bool ask_gpio_pins(struct spec *spec, const struct adapter *chip)
 
 	printf("\nThese pins will become outputs: %s\n%s", spec->options[SPEC_PINS],
 	       wiring_muxed_pins(&wiring));
-	if (!kernel_tells_of_every_pin(&wiring))
-		printf("This kernel does not tell whether a sound card, SPI, I2C or a serial port uses\n"
-		       "them. If one does, it will stop working until the next boot.\n%s",
-		       is_raspberry_pi() ?
-		       "An audio HAT has GPIO 18 to 21, SPI 7 to 11, I2C 2 and 3, serial 14 and 15.\n" :
-		       "");
+	warn_of_unknown_uses(&wiring);
 	return ask_yes("May setup use these pins?", false);
 }
 

@@ -64,8 +64,8 @@ bool ask_about_letters(struct trial *trial)
 
 	puts("\nThe panel should now show letters.");
 	if (!native && !trial->spec.options[SPEC_CONTROLLER])
-		puts("If it is empty, or shows only blocks, slowly turn the contrast screw from one\n"
-		     "end to the other. On a backpack it is in the small blue box.");
+		puts("If it is empty, or shows only blocks, slowly turn the contrast screw from\n"
+		     "one end to the other. On a backpack it is in the small blue box.");
 	if (sees_letters(trial, NULL) || (trial->lcd.path && !native && find_clock(trial)))
 		return true;
 	puts("\nCheck the panel's power and each wire, or try another board.");
@@ -145,7 +145,8 @@ static const struct rom_sample *ask_rom(struct trial *trial)
 		items[i] = format_text("%-9s ROM %s   (%s)", rom_samples[i].name,
 				       rom_samples[i].shows, rom_samples[i].in_words);
 	items[rom_sample_count] = "none      of these";
-	puts("\nPanels differ in their special characters. Yours now shows ROM and three of them.");
+	puts("\nPanels differ in their special characters. Yours now shows ROM and three of them.\n"
+	     "Most panels show the first line of this list.");
 	choice = ask_choice("Which three do you see?", items, rom_sample_count + 1);
 	sample = choice < rom_sample_count ? &rom_samples[choice] : NULL;
 	trial->spec.options[SPEC_ROM] = sample ? sample->name : NULL;
@@ -177,7 +178,8 @@ static size_t list_layouts(const struct trial *trial, struct layout layouts[MAX_
 }
 
 /* Returns a row such as "#Row 1 ...#". The top one has the three characters of @sample too. */
-static const char *picture_row(const struct hd44780_info *info, unsigned int row, const char *sample)
+static const char *picture_row(const struct hd44780_info *info, unsigned int row,
+			       const char *sample)
 {
 	const char *label = format_text(info->columns >= 12 ? "Row %u" : "%u", row + 1);
 	char end = row == 0 || row == info->rows - 1 ? '#' : '.', dots[MAX_COLUMNS] = "";
@@ -219,7 +221,8 @@ static bool looks_right(const struct trial *trial, const struct rom_sample *rom)
 
 	describe(trial);
 	memset(line, '-', info->columns);
-	printf("Each row has its number, and each corner of the screen has a #:\n\n    +%s+\n", line);
+	puts("Each row has its number, and each corner of the screen has a #:\n");
+	printf("    +%s+\n", line);
 	for (unsigned int row = 0; row < info->rows; row++) {
 		trial_show_row(trial, row, picture_row(info, row, rom ? ROM_TEST_CODES : NULL));
 		printf("    |%s|\n", picture_row(info, row, rom ? rom->shows : NULL));
@@ -236,7 +239,7 @@ static bool find_layout(struct trial *trial, const struct rom_sample *rom)
 
 	for (size_t i = 0; i < count; i++) {
 		if (i)
-			puts("Some screens of this size are wired in another order, so setup tries that.");
+			puts("Setup tries another order in which such screens are wired.");
 		trial->spec.options[layouts[i].option] = layouts[i].value;
 		if (trial_start(trial) && looks_right(trial, rom))
 			return true;

@@ -62,8 +62,7 @@ static bool ask_to_save(const struct trial *trial)
 	if (!ask_yes("Do you want to save it, so that it comes back at each boot?", true))
 		return false;
 	if (config_txt_leaves_off(trial->wiring.adapter)) {
-		printf("\nconfig.txt does not turn on %s, so a reboot can lose the display.\n",
-		       trial->wiring.adapter->name);
+		fputs("\n" I2C_WILL_NOT_LAST, stdout);
 		offer_lasting_i2c();
 	}
 	return true;

@@ -12,6 +12,8 @@
 #define PI_HEADER_BUS	1
 /* This turns that bus on, now and at each boot. "dtparam" would not outlast a reboot. */
 #define PI_I2C_COMMAND	"sudo raspi-config nonint do_i2c 0"
+#define I2C_WILL_NOT_LAST \
+	"config.txt does not turn on this I2C bus, so a reboot can lose the display.\n"
 
 struct config_txt {
 	const char *folder;
