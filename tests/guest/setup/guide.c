@@ -167,6 +167,42 @@ TEST(a_light_chip_of_another_version_is_not_guessed)
 	check_verdicts(viewer, "");
 }
 
+/* The guest has no firmware to apply these, so the overlay's source must have them. */
+static const struct {
+	const char *name;
+	struct rig_config rig;
+	const char *denies;
+	const char *parameters;
+} overlays[] = {
+	{ "gpio", { .properties = "display-width-chars = <8>;" }, NULL,
+	  "display_width=16,display_height=2" },
+	{ "gpio", { .columns = 16, 1, .flags = SIM_SPLIT_ROW }, "fill", "split_row=off" },
+	{ "gpio", { .columns = 16, 4 }, "fill", "buffer_width=20" },
+	{ "gpio", { LIGHT_LOW, A00, .properties = "backlight-gpios = <&gpio 12 0>;" }, NULL,
+	  "bl_active_low=on" },
+	{ "pcf8574", { BACKPACK, 20, 4 }, "fill", "controller=ks0073" },
+	{ "mcp23017", { PLATE, A00 }, "light off", "board=plate-clone" },
+	{ "st7032", { ST7032 }, "stairs", "glyph_slots=0" },
+	{ "us2066", { US2066 }, "fill", "four_line_mode=on" },
+	{ "us2066", { US2066 }, "whole, and", "sequential_segments=on" },
+	{ "us2066", { US2066 }, "right way", "rotate=0" },
+};
+
+TEST_RANGE(an_overlay_gets_a_parameter_that_it_has, ARRAY_SIZE(overlays))
+{
+	struct viewer *viewer = new_viewer(rig_start(&overlays[index].rig));
+	const char *name = overlays[index].name, *parameters = overlays[index].parameters;
+
+	cover_folder("/boot");
+	shell("cd /boot; mkdir overlays; : >overlays/hd44780-$1.dtbo\n"
+	      "echo dtoverlay=hd44780-$1 >config.txt", name);
+	viewer->denies = overlays[index].denies;
+	CHECK_EQ(view_panel(viewer), STATUS_FAILED);
+	CHECK_HAS(viewer->seen, text("\n    dtparam=%s\n", parameters));
+	shell("cd \"$ROOT/dts\"\n"
+	      "grep -qs \"^\\s*${2%%=*} =\" hd44780-$1.dtso $1.dtsi panel.dtsi", name, parameters);
+}
+
 TEST(another_rom_is_named)
 {
 	struct viewer *viewer = new_viewer(RIG(A00));

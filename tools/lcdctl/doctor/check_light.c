@@ -110,7 +110,7 @@ static void check_switch(struct guide *guide, bool was_on)
 	guide_hold_light(guide, false);
 	off = others_light_it(guide) ? false :
 	      was_on ? guide_sees(guide, "Is the light off now?") :
-		       !ask_yes("Is the light on now?", false);
+		       !ask_seen("Is the light on now?");
 
 	if (!was_on && !off && !others_light_it(guide)) {
 		/* It stays switched off, so that the rest can be seen. */
@@ -172,7 +172,7 @@ void check_colours(struct guide *guide)
 	if (!is_adafruits_plate(guide))
 		guide_fail(guide, format_text("wrong: %s", wrong), light_chip_cure(guide->device));
 	else if (strstr(wrong, "green, blue") &&
-		 ask_yes("Was the plate sold with only one colour?", true))
+		 ask_seen("Was the plate sold with only one colour?"))
 		guide_remark(guide, "the plate has one colour, so keep color= at white or red");
 	else
 		guide_fail(guide, format_text("wrong: %s", wrong),

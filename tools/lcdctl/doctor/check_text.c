@@ -36,7 +36,7 @@ static const char *nothing_shows_cure(const struct guide *guide)
 	enum controller controller = controller_of(device);
 
 	if (may_be_a_clone(device) && controller != CONTROLLER_WS0010 &&
-	    ask_yes("Is it an OLED? Those are black, and have no light behind them.", false))
+	    ask_seen("Is it an OLED? Those are black, and have no light behind them."))
 		return format_text("An OLED needs its own start-up.\n%s",
 				   how_to_set(device, SET_CONTROLLER, "ws0010"));
 	if (may_be_a_clone(device) && controller != CONTROLLER_HD44780)
@@ -58,7 +58,7 @@ static bool check_hello(struct guide *guide)
 	guide_show(guide, "Hello");
 	if (guide_sees(guide, oled ? "Do you see any letters, even odd ones?" : SEE_HELLO))
 		return true;
-	if (!oled && ask_yes("Do you see other letters or symbols (not just blocks)?", false)) {
+	if (!oled && ask_seen("Do you see other letters or symbols (not just blocks)?")) {
 		guide_fail(guide, "wrong characters", slow_clock_cure(guide));
 		return false;
 	}
@@ -89,7 +89,7 @@ static void check_direction(struct guide *guide)
 	puts("Hold the display the way that you want to use it.");
 	if (guide_sees(guide, "Is the word Hello the right way up, and not mirrored?"))
 		return;
-	if (ask_yes("Does it look right when you turn the display upside down?", true))
+	if (ask_seen("Does it look right when you turn the display upside down?"))
 		guide_fail(guide, "upside down",
 			   format_text("The driver can turn the picture.\n%s",
 				       how_to_set(device, SET_ROTATION, turned ? "0" : "180")));
@@ -166,7 +166,7 @@ static bool check_rows(struct guide *guide)
 static void check_rom(struct guide *guide)
 {
 	char declared[LCD_VALUE_SIZE];
-	const char *name;
+	const char *items[rom_sample_count + 1], *name;
 	size_t choice;
 
 	guide_begin(guide, "character set");
@@ -174,9 +174,9 @@ static void check_rom(struct guide *guide)
 	rom_show_test(&guide->window);
 	puts("The screen shows the word ROM, and then three symbols.");
 	for (size_t i = 0; i < rom_sample_count; i++)
-		printf("  %zu  %s   (%s)\n", i + 1, rom_samples[i].shows, rom_samples[i].in_words);
-	printf("  %zu  none of these\n", rom_sample_count + 1);
-	choice = ask_number("Which symbols do you see?", 1, rom_sample_count + 1) - 1;
+		items[i] = format_text("%s   (%s)", rom_samples[i].shows, rom_samples[i].in_words);
+	items[rom_sample_count] = "none of these";
+	choice = ask_choice("Which symbols do you see?", items, rom_sample_count + 1);
 	/* This notices if the panel has gone meanwhile. */
 	guide_show(guide, "");
 

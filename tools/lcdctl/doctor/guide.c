@@ -121,7 +121,7 @@ bool guide_sees(struct guide *guide, const char *question)
 {
 	const char *picture = guide->picture;
 
-	if (ask_yes(question, true))
+	if (ask_seen(question))
 		return true;
 	/* An unplugged panel needs another cure, and is noticed only when it is written to. */
 	guide_show(guide, "-");

@@ -107,10 +107,9 @@ const char *blank_screen_cure(const struct lcd *lcd, bool proved)
 	if (*lcd_attribute(lcd, "contrast", contrast))
 		return format_text("The contrast is %s now. Try others, as with:\n"
 				   "    %s set contrast=70%%\n"
-				   "'set --save' keeps a good one. If none helps, find your\n"
-				   "module and its voltage in 'lcdctl boards', and write its name\n"
-				   "in place of NAME.\n%s", contrast, lcdctl_for(lcd),
-				   how_to_set(device, SET_BOARD, "NAME"));
+				   "'set --save' keeps a good one. If none helps, check that the\n"
+				   "driver was told the right module and voltage.\n%s",
+				   contrast, lcdctl_for(lcd), how_to_edit(device));
 	if (is_native(device))
 		return format_text("A Grove module up to v4 shows no text on 3.3 V: use 5 V.\n"
 				   "An ST7032 has the same address, but needs another start-up. For one on\n"
