@@ -36,7 +36,7 @@ _lcdctl_words() {
 	NR == 1 { sub(/^Usage: lcdctl [[]-d DEVICE] [a-z]+/, ""); gsub(/[[]--[^]]*]/, ""); words = $0 }
 	/^  --/ { words = words " " $1 }
 	/^  --/ && $1 == previous && NF > 1 { value = $2 }
-	END { print value ? value : words }' | tr '[] |' '\n' | grep -xE -- '(--)?[a-z][a-z0-9-]*'
+	END { print value ? value : words }' | tr '[] |' '\n' | grep -xE -- '(--)?[a-z0-9][a-z0-9.-]*'
 }
 
 # _lcdctl_assignment WORD: completes NAME=VALUE from lines of NAME=VALUE|VALUE.
@@ -76,7 +76,7 @@ _lcdctl() {
 		_lcdctl_offer "$cur" < <(_lcdctl_words "$lcdctl" "$command" "$prev"
 			printf '%s\n' --device --help)
 	elif [ "$prev" = --board ]; then
-		_lcdctl_offer "$cur" < <("$lcdctl" boards | awk 'NR > 1 && /^[a-z]/ { print $1 } END { print "auto" }')
+		_lcdctl_offer "$cur" < <("$lcdctl" boards | awk 'NR > 1 { print $1 } END { print "auto" }')
 	elif [ "$prev" = --rom ]; then
 		_lcdctl_offer "$cur" < <("$lcdctl" settings | sed -n 's/^rom=unknown|//p' | tr '|' '\n')
 	elif [[ $command == get || ($command == set && " ${words[*]} " == *' --forget '*) ]]; then

@@ -136,6 +136,7 @@ TEST(an_error_names_the_file_the_line_and_the_key)
 		{ GOOD "board=auto", ":5: board: " },
 		{ GOOD "board=mcp23008\ncontroller=ks0073", ":6: controller: " },
 		{ GOOD "controller=acme", ":5: controller: " },
+		{ GOOD "board=us2066\nsupply=12", ":6: supply: " },
 		{ GOOD "rom=2", ":5: rom: " },
 		{ GOOD "pins=rs=9", ":5: pins: " },
 		{ GOOD "pins=rs=1", ":5: pins: " },

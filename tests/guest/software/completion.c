@@ -34,6 +34,8 @@ static const struct {
 	{ "lcdctl print --row 1 --e", "--expire" },
 	{ "lcdctl attach --g", "--gpio" },
 	{ "lcdctl attach --b", "--board --buffer-width --bl-active-low" },
+	{ "lcdctl attach --board a", "aip31068 aqm0802 aqm1602 auto" },
+	{ "lcdctl attach --supply ", "3.3 5" },
 	{ "lcdctl attach --rom ", "a00 a02 cyrillic 0b ks0073 st7032" },
 	{ "lcdctl attach --rom=c", "cyrillic" },
 	{ "lcdctl detach --f", "--forget" },
