@@ -186,8 +186,17 @@ void hd44780_lcd_cursor(struct lcdd_driver *driver, int x, int y, int style)
 
 void hd44780_lcd_flush(struct lcdd_driver *driver)
 {
+	const struct hd44780_info *info = &display.lcd.info;
+
 	if (frame_end(&frame))
 		display_write(&display, frame.bytes, frame.length);
+	if (display.lcd.fd < 0 ||
+	    ((int)info->columns == frame.columns && (int)info->rows == frame.rows))
+		return;
+	/* LCDd asks for the size only once. Under systemd, our unit starts it again. */
+	report(LCDD_ERROR, DRIVER_NAME ": %s is now %ux%u, so LCDd must start again", display.path,
+	       info->columns, info->rows);
+	exit(EXIT_FAILURE);
 }
 
 void hd44780_lcd_backlight(struct lcdd_driver *driver, int on)

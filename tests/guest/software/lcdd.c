@@ -480,6 +480,14 @@ TEST(it_finds_a_display_that_comes_back)
 		  "hd44780_lcd: /dev/lcd is back\n");
 }
 
+TEST(it_ends_if_the_display_comes_back_in_another_size)
+{
+	rig_stop(rig_with_screen(16, 2));
+	CHECK_OK(chmod(RIG(.columns = 20, .rows = 4)->path, 0660));
+	CHECK_EQ(job_end(lcdd, 0), 1);
+	CHECK_HAS(job_output(lcdd), "/dev/lcd is now 20x4, so LCDd must start again\n");
+}
+
 static const struct {
 	const char *name, *setting, *message;
 } mistakes[] = {
