@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # The benchmark. Its clocks are simulated and repeat exactly, so it fails when a figure
 # misses its target or gets worse, as well as on a wrong screen or a timing violation.
+# Only the emulator's times are the host's own. They must meet their targets, and no more.
 
 # shellcheck source=tests/lib/stage.sh
 . "$(dirname "$0")/../lib/stage.sh"
@@ -45,6 +46,13 @@ measure_on_the_host() {
 	check bench/instructions/frame count_instructions 'A frame of ASCII' frame
 	check bench/instructions/accents count_instructions 'A frame full of accents' accents
 	check bench/instructions/log a_log_costs_the_same_for_each_byte
+}
+
+measure_the_emulator() {
+	need bubblewrap fuse3 libfuse3-dev pkgconf procps python3
+	pmake lcdemu LCDEMU="$BUILD/bench-emulator/lcdemu"
+	PATH=$BUILD/bench-emulator:$PATH PYTHONPATH=tools/python \
+		/usr/bin/python3 -B tests/bench/emulator.py >>"$FIGURES"
 }
 
 measure_in_a_guest() {
@@ -140,7 +148,7 @@ table() {
 }
 
 print_tables() {
-	echo "All of this is simulated. Documentation/figures.rst has the method."
+	echo "The driver's times are simulated. Documentation/figures.rst has the method."
 	table real 'Milliseconds on an emulated Raspberry Pi 3, with every instruction charged' \
 		Work Mainline Ours Target
 	table time 'Milliseconds of virtual time until the panel has the frame' \
@@ -154,6 +162,8 @@ print_tables() {
 	table memory 'Bytes of kernel memory for a display, on a stock arm64 kernel' \
 		Display 'At rest' '4 marquees' '32 full windows' '32 scrolling windows' 'Growth with use'
 	table size 'Code and data, built for that kernel' Part Bytes
+	[ ! -s "$BENCH/emulator.tsv" ] || cut -f 1,3,4 "$BENCH/emulator.tsv" >"$BENCH/lcdemu.tsv"
+	table lcdemu "The emulator, by this machine's own clock" Work Ours Target
 }
 
 check_results() {
@@ -165,6 +175,7 @@ check_results() {
 		check "bench/figures.rst/$name" table_is_current Documentation/figures.rst "$name" \
 			"$BENCH/$name.rst"
 	done
+	[ -z "${UPDATE:-}" ] || prepare table_replace Documentation/figures.rst lcdemu "$BENCH/lcdemu.rst"
 }
 
 prepare need gcc valgrind
@@ -178,6 +189,7 @@ if [[ -n ${T:-} && -z ${LIST:-} && -n $(LIST=1 check_results) ]]; then
 fi
 measure_in_a_guest
 measure_on_the_host
+check bench/emulator measure_the_emulator
 ! wanted bench/pi/{real-cost,memory,size} || prepare qemu_prepare
 check bench/pi/real-cost time_on_the_pi
 check bench/pi/memory weigh_on_the_pi

@@ -2,6 +2,7 @@
 /* Stands in for the driver's chip layer. It keeps the image that would be sent, and shows that. */
 #include "chip/diagnostics.h"
 #include "charset/utf8.h"
+#include "core/device.h"
 #include "emulator/machine.h"
 
 static const struct hd44780_geometry *geometry;
@@ -10,6 +11,8 @@ static const struct hd44780_bus *board;
 static enum hd44780_rom rom;
 static struct hd44780_image shown;
 static bool unplugged;
+/* A repair pass changes nothing while the chip has its image, so it is not worth a wake-up. */
+static struct event *repair;
 
 void hd44780_panel_init(struct hd44780_panel *panel, struct device *dev, struct hd44780_bus *bus,
 			const struct hd44780_config *config, struct mutex *io_lock)
@@ -17,6 +20,7 @@ void hd44780_panel_init(struct hd44780_panel *panel, struct device *dev, struct 
 	geometry = &config->geometry;
 	rom = config->rom;
 	board = bus;
+	repair = &container_of(panel, struct hd44780_lcd, panel)->recovery.work.work.event;
 }
 
 int hd44780_panel_detect(struct hd44780_panel *panel, const struct hd44780_image *image)
@@ -29,6 +33,7 @@ int hd44780_panel_show(struct hd44780_panel *panel, const struct hd44780_image *
 	if (unplugged)
 		return -ENXIO;
 	shown = *image;
+	repair->deferrable = true;
 	return 0;
 }
 
@@ -77,8 +82,10 @@ int hd44780_diag_test_wiring(struct hd44780_panel *panel, const struct hd44780_i
 void chip_plug(bool plugged)
 {
 	unplugged = !plugged;
-	if (unplugged)
-		memset(&shown, 0, sizeof(shown));
+	if (plugged)
+		return;
+	memset(&shown, 0, sizeof(shown));
+	repair->deferrable = false;
 }
 
 bool chip_is_plugged(void)

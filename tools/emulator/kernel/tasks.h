@@ -91,12 +91,16 @@ int64_t clock_now(void);
 #define msecs_to_jiffies(ms)		((unsigned long)(ms))
 #define time_after_eq(a, b)		((long)((a) - (b)) >= 0)
 
-/* A work item and a timer are both an event, which is in the queue while it is pending. */
+/*
+ * A work item and a timer are both an event, which is in the queue while it is pending. Nothing
+ * wakes for one that is deferrable. It still runs in its turn, and with the clock at its time.
+ */
 struct event {
 	s64 time;
 	void (*run)(struct event *event);
 	struct event *next;
 	bool pending;
+	bool deferrable;
 };
 
 void event_start(struct event *event, s64 time);

@@ -47,7 +47,10 @@ int64_t clock_run_until(int64_t time)
 		event->run(event);
 	}
 	now = time;
-	return queue ? queue->time : NEVER;
+	for (const struct event *event = queue; event; event = event->next)
+		if (!event->deferrable)
+			return event->time;
+	return NEVER;
 }
 
 static void run_work(struct event *event)
