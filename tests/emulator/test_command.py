@@ -30,6 +30,10 @@ class Command(Case):
             self.assertEqual(self.finish(self.start("lcdemu", "--glass=rows", *command)),
                              self.finish(self.start(*command)))
 
+    def test_a_deleted_folder_is_not_swapped_for_another(self):
+        process = self.start("sh", "-ec", "mkdir gone; cd gone; rmdir ../gone; lcdemu ls -A")
+        self.assertEqual(self.finish(process, complaint="chdir"), "")
+
     def test_a_shell_by_default(self):
         process = self.start("lcdemu", "--size", "8X1", "--glass", "rows", SHELL="")
         process.stdin.write("printf Hi >/dev/lcd\n")
@@ -53,6 +57,12 @@ class Command(Case):
         self.assertEqual((self.folder / "rows").read_text(), "Li\n")
         picture = ElementTree.parse(self.folder / "picture")
         self.assertIn("#ff6060", [part.get("fill") for part in picture.iter()])
+
+    def test_a_result_is_added_to_a_log(self):
+        self.finish(self.start("sh", "-ec", """echo old >log
+            lcdemu --size 2x1 --glass /dev/stdout lcdctl print 1 >>log <&- 2>&-
+            lcdemu --size 2x1 --glass /dev/stderr lcdctl print 2 2>>log"""))
+        self.assertEqual((self.folder / "log").read_text(), "old\n1 \n2 \n")
 
     def test_time_passes(self):
         self.assertEqual(self.run_script("""lcdctl print back; lcdctl alert --seconds 0.2 Alert

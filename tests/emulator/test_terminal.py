@@ -52,7 +52,7 @@ class Terminal(Case):
     def test_the_shell_scrolls_above_the_panel(self):
         self.open_shell(60, 16)
         self.type("printf 'Café 5 €' >/dev/lcd; clear; seq 100; stty size")
-        self.see(r"^100\n10 60\nin>\n ▄{20}\n Café 5 €\n\n\n\n ▀{20}\n\Z")
+        self.see(r"^100\n10 60\nin>\n ▄{20}\n Café 5 €\n\n\n\n ▄{20}\n\Z")
         self.see(r"^1\n2\n", "-S", "-200")
         self.type(r"printf '\033c\033[r'; seq 50")
         self.see(r"^49\n50\nin>\n ▄{20}\n Café 5 €$")
@@ -115,7 +115,7 @@ class Terminal(Case):
     def test_the_last_picture_stays_and_standard_output_has_none(self):
         self.open(60, 24, "old=$(stty -g); lcdemu sh -c 'echo text; echo Bye >/dev/lcd' >file; "
                   "[ $(stty -g) = $old ] && echo same")
-        self.see(r"^ ▄{20}\n Bye\n\n\n\n ▀{20}\nsame\nout>")
+        self.see(r"^ ▄{20}\n Bye\n\n\n\n ▄{20}\nsame\nout>")
         self.assertEqual((self.folder / "file").read_text(), "text\n")
 
     def test_the_terminal_works_after_a_kill(self):

@@ -54,4 +54,4 @@ python_cases command
 python_cases testing
 python_cases terminal
 python_cases user suite_guest emulator-user --no-load sh tests/emulator/as-user.sh "$KIT"
-suite_folder emulator env PATH="$KIT:$BUILD/bin:/usr/bin:/bin"
+suite_folder emulator env SEED="${SEED:-0}" PATH="$KIT:$BUILD/bin:/usr/bin:/bin"

@@ -2,6 +2,7 @@
 /* The file of $LCD_KEYS, which stands in for evdev: programs read struct input_event from it. */
 #include <errno.h>
 #include <linux/input.h>
+#include <linux/ioctl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>

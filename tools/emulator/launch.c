@@ -119,6 +119,8 @@ static noreturn void become_bubblewrap(const char *root, char **command, int rea
 	else
 		add_to_folder(root, "/sys/class/leds", "lcd::backlight");
 	add_to_folder(root, "/sys/class/misc", "lcd");
+	/* If this folder is gone, bubblewrap must not run the command in the user's home. */
+	add_option("--chdir", NULL, getcwd(NULL, 0) ?: "");
 	add("--");
 	add(realpath("/proc/self/exe", NULL) ?: "lcdemu");
 	add(INSIDE_OPTION);

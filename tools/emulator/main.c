@@ -45,19 +45,25 @@ static FILE *open_result(const char *path)
 	return file;
 }
 
+static bool is_same_file(const struct stat *file, int fd)
+{
+	struct stat other;
+
+	return !fstat(fd, &other) && file->st_ino == other.st_ino && file->st_dev == other.st_dev;
+}
+
 static void write_result(FILE *file, const char *path, const struct view *view,
 			 void (*print)(FILE *out, const struct view *view))
 {
-	struct stat ours, output;
+	struct stat ours;
 
 	if (!file)
 		return;
 	/* With /dev/stdout the result follows the command's output. A pipe cannot be emptied. */
 	fstat(fileno(file), &ours);
-	if (fstat(STDOUT_FILENO, &output) || ours.st_ino != output.st_ino ||
-	    ours.st_dev != output.st_dev)
-		if (S_ISREG(ours.st_mode) && ftruncate(fileno(file), 0))
-			warn("cannot empty %s", path);
+	if (S_ISREG(ours.st_mode) && !is_same_file(&ours, STDOUT_FILENO) &&
+	    !is_same_file(&ours, STDERR_FILENO) && ftruncate(fileno(file), 0))
+		warn("cannot empty %s", path);
 	print(file, view);
 	if (ferror(file) | fclose(file)) {
 		warn("cannot write %s", path);
@@ -199,6 +205,10 @@ int main(int argc, char **argv)
 
 	if (argc > 4 && !strcmp(argv[1], INSIDE_OPTION))
 		launch_inside(argv + 2);
+	/* If a standard file is closed, one of ours would take its number and its messages. */
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDWR) < 0)
+			return EXIT_EMULATOR;
 	/* The viewer asks for the width of a character. */
 	setlocale(LC_CTYPE, "C.UTF-8");
 	setlinebuf(stderr);

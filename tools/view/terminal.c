@@ -178,32 +178,37 @@ static void draw_text(struct pen *pen, const struct view *view, unsigned int x, 
 	fputs(cell->underline ? "\033[24m" : "", pen->out);
 }
 
-/* Draws the bezel's top or bottom. Half of the line is glass, unless a note covers it. */
-static void draw_edge(struct pen *pen, const struct view *view, unsigned int across,
-		      const char *half, const char *note)
-{
-	set_colours(pen, NOTE_INK, BEZEL);
-	if (*note) {
-		fprintf(pen->out, "%-*.*s", across + FRAME, across + FRAME, note);
-	} else {
-		fputc(' ', pen->out);
-		set_colours(pen, view_light(view), BEZEL);
-		while (across--)
-			fputs(half, pen->out);
-		fputc(' ', pen->out);
-	}
-	end_line(pen);
-}
-
 static void draw_side(struct pen *pen)
 {
 	set_colours(pen, pen->ink, BEZEL);
 	fputc(' ', pen->out);
 }
 
+/*
+ * Draws the bezel's top or bottom, of which half is glass unless a note covers it. Only the lower
+ * half block is used, since in many fonts the upper one leaves a gap above it.
+ */
+static void draw_edge(struct pen *pen, const struct view *view, unsigned int across, bool top)
+{
+	const char *note = top ? "" : view->note;
+	unsigned int light = view_light(view);
+
+	set_colours(pen, NOTE_INK, BEZEL);
+	if (*note) {
+		fprintf(pen->out, "%-*.*s", across + FRAME, across + FRAME, note);
+	} else {
+		fputc(' ', pen->out);
+		set_colours(pen, top ? light : BEZEL, top ? BEZEL : light);
+		while (across--)
+			fputs("▄", pen->out);
+		draw_side(pen);
+	}
+	end_line(pen);
+}
+
 static void draw_form(struct pen *pen, const struct view *view, const struct form *form)
 {
-	draw_edge(pen, view, form->across, "▄", "");
+	draw_edge(pen, view, form->across, true);
 	for (unsigned int y = 0; y < form->down; y++) {
 		draw_side(pen);
 		for (unsigned int x = 0; x < form->across; x++)
@@ -211,7 +216,7 @@ static void draw_form(struct pen *pen, const struct view *view, const struct for
 		draw_side(pen);
 		end_line(pen);
 	}
-	draw_edge(pen, view, form->across, "▀", view->note);
+	draw_edge(pen, view, form->across, false);
 }
 
 unsigned int view_draw_colour(FILE *out, const struct view *view, unsigned int width,
