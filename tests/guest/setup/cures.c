@@ -248,6 +248,30 @@ TEST(an_old_fault_does_not_hide_a_dark_light)
 	check_doctor(0, "faults since probe: 1", "backlight=on");
 }
 
+TEST_RANGE(a_light_that_is_back_gets_no_note, 2)
+{
+	struct rig *rig = RIG(RGB);
+	const char *bus = text("%s/..", rig->device);
+
+	rig_unbind(rig);
+	if (index)
+		CHECK_OK(file_write(text("%s/new_device", bus), "other 0x62"));
+	else
+		INJECT(rig, SIM_FAULT_NO_LIGHT);
+	rig_bind(rig);
+	check_doctor(0, "note  log: backlight: ", "");
+
+	if (index)
+		CHECK_OK(file_write(text("%s/delete_device", bus), "0x62"));
+	INJECT(rig, SIM_FAULT_HEAL);
+	sleep_ms(6000);
+	check_lacks(check_doctor(0, NO_PROBLEM, ""), "note  log");
+
+	INJECT(rig, SIM_FAULT_NO_LIGHT);
+	sleep_ms(6000);
+	check_doctor(0, "is missing", "");
+}
+
 TEST_RANGE(a_stuck_bus_is_told_from_silence, 4)
 {
 	struct rig *rig = rig_prepare(&(struct rig_config){ .bus = RIG_PCF8574 });
@@ -280,6 +304,7 @@ static const struct {
 	{ "chip", "gpio=heeder\npins=" FOUR_WIRES "\nsize=16x2\n",
 	  "no GPIO chip 'heeder'", "gpio=" },
 	{ "syntax", "i2c=0\nSize 16x2\n", "Size 16x2", "Correct" },
+	{ "key", "i2c=0\naddress=0x26\nsise=20x4\n", "line 3: sise: ", "Correct" },
 	{ "size", "i2c=0\naddress=0x26\nsize=16\n", "COLUMNSxROWS", "Correct" },
 	{ "board", "i2c=0\naddress=0x26\nsize=16x2\nboard=auto\n", "not 'auto'", "Correct" },
 	{ "taken", "i2c=0\naddress=0x27\nsize=16x2\n", "", "attach --saved" },

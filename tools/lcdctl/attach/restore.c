@@ -16,7 +16,7 @@
 #define SAMPLE	INSTANCES "/lcdctl-sample"
 
 /* A mistyped option reads as a property. It is named first, since it causes the other errors. */
-static int check_keys(const struct spec *spec)
+int saved_check_keys(const struct spec *spec)
 {
 	int err;
 
@@ -48,7 +48,7 @@ static int make_display(const char *name, struct spec *spec)
 
 	if (spec_settle_board(spec))
 		return complain(EXIT_FAILURE, "a saved display must name its board, not 'auto'");
-	err = check_keys(spec) ?: spec_locate(spec, false, &wiring) ?: instances_prepare();
+	err = saved_check_keys(spec) ?: spec_locate(spec, false, &wiring) ?: instances_prepare();
 	/* The search that requires them says which bus or chip is missing. */
 	if (err == ADAPTER_ABSENT)
 		spec_locate(spec, true, &wiring);

@@ -37,6 +37,9 @@ static enum obstacle rehearse(struct saved *saved)
 		complain(0, "a saved display must name its board, not 'auto'");
 		return OBSTACLE_FILE;
 	}
+	/* That check would load the module, and the doctor is to find things as they are. */
+	if (!geteuid() && !access(INSTANCES, F_OK) && saved_check_keys(&saved->spec))
+		return OBSTACLE_FILE;
 	/* Only root can ask a GPIO chip for its label and its lines. */
 	if (geteuid() && (saved->spec.options[SPEC_GPIO] ||
 			  strchr(saved->spec.options[SPEC_PINS] ?: "", ':')))

@@ -10,6 +10,7 @@
 
 #include <linux/i2c.h>
 #include <linux/property.h>
+#include <linux/ratelimit.h>
 #include <linux/string.h>
 
 #include "i2c.h"
@@ -25,6 +26,8 @@
 #define MONOCHROME_OUTPUT	2
 /* The writes can be repeated safely, so one lost byte need not wait for repair. */
 #define ATTEMPTS	2
+#define LOG_LOSSES	10
+#define LOG_INTERVAL	(10 * 60 * HZ)
 
 struct hd44780_backlight_write {
 	u8 reg;
@@ -118,6 +121,7 @@ static const struct hd44780_backlight_chip hd44780_backlight_chips[] = {
  * @levels: what was last written, by output
  * @stale: the chip may hold anything
  * @warned: the log has said that it is out of reach
+ * @log_limit: keeps a loose contact from filling the log
  * @error: the first error of the attempt under way
  */
 struct hd44780_backlight {
@@ -131,6 +135,7 @@ struct hd44780_backlight {
 	u8 levels[HD44780_COLOURS];
 	bool stale;
 	bool warned;
+	struct ratelimit_state log_limit;
 	int error;
 };
 
@@ -185,10 +190,18 @@ void hd44780_backlight_set(struct hd44780_backlight *bl, bool on, const u8 level
 
 static void warn_once(struct hd44780_backlight *bl, const char *problem, int err)
 {
-	if (!bl->warned)
-		dev_warn(&bl->panel->dev, "backlight: the %s at 0x%02x %s (%pe)\n",
-			 bl->chip->name, bl->address, problem, ERR_PTR(err));
+	if (bl->warned || !__ratelimit(&bl->log_limit))
+		return;
+	dev_warn(&bl->panel->dev, "backlight: the %s at 0x%02x %s (%pe)\n", bl->chip->name,
+		 bl->address, problem, ERR_PTR(err));
 	bl->warned = true;
+}
+
+static void withdraw_warning(struct hd44780_backlight *bl)
+{
+	if (bl->warned)
+		dev_info(&bl->panel->dev, "backlight: the %s works now\n", bl->chip->name);
+	bl->warned = false;
 }
 
 static int has_address(struct device *dev, void *address)
@@ -248,8 +261,10 @@ void hd44780_backlight_update(struct hd44780_backlight *bl)
 		bl->error = 0;
 		put_set_up(bl);
 		put_levels(bl);
-		if (!bl->error)
+		if (!bl->error) {
+			withdraw_warning(bl);
 			return;
+		}
 	}
 	warn_once(bl, "is missing", bl->error);
 }
@@ -333,6 +348,8 @@ struct hd44780_backlight *hd44780_backlight_create(struct i2c_client *panel,
 	if (!bl)
 		return ERR_PTR(-ENOMEM);
 	bl->panel = panel;
+	ratelimit_state_init(&bl->log_limit, LOG_INTERVAL, LOG_LOSSES);
+	ratelimit_set_flags(&bl->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	bl->has_colours = !device_property_read_bool(dev, MONOCHROME);
 	err = read_properties(bl, dev, name);
 	if (err)
