@@ -45,6 +45,7 @@ static void play(const char *command)
 	record_folders();
 }
 
+/* A module gets its own size, since later versions remark on any other. */
 static const struct bench modules[] = {
 	{ "mcp23008", { .bus = RIG_MCP23008 },
 	  { "mcp23008 --address 0x20", "mcp23008",
@@ -56,10 +57,11 @@ static const struct bench modules[] = {
 	    "dfrobot-v1.0", "dfrobot-v1.1", "dfrobot-rgb-v1.0", "dfrobot-rgb-v2.0",
 	    "auto --address 0x3e", "grove --pins rs=1", "grove --bl-active-low" } },
 	{ "st7032", { .model = SIM_ST7032 },
-	  { "st7032", "aqm0802", "aqm1602", "c0216ciz", "wo1602i", "wo1602i-5v",
+	  { "st7032", "aqm0802 --size 8x2", "aqm1602", "c0216ciz", "wo1602i", "wo1602i-5v",
 	    "wo1602i hit,contrast=7" } },
 	{ "us2066", { .model = SIM_US2066 },
-	  { "us2066", "nhd-0216aw", "nhd-0216cw", "nhd-0220cw", "nhd-0420cw", "so1602a", "so2002a",
+	  { "us2066", "nhd-0216aw", "nhd-0216cw", "nhd-0220cw --size 20x2",
+	    "nhd-0420cw --size 20x4", "so1602a", "so2002a --size 20x2",
 	    "us2066 --address 0x3d" } },
 };
 
@@ -88,7 +90,7 @@ TEST_EACH(backpacks, known_boards)
 
 static const char *const on_i2c[] = {
 	"--i2c i2c-0 --address 0X27 --size 20X4 --board ks0073",
-	"--i2c=/dev/i2c-0 --address=0x27 --size '8 × 2' --controller WS0010",
+	"--i2c=/dev/i2c-0 --address=0x27 --size '8 x 2' --controller WS0010",
 	BACKPACK "--rom A02 --label 'a b' --buffer-width 40 --read-enable --bl-active-low",
 	BACKPACK "--oscillator-hz 250000 --power-on-delay-ms 0 --size 16*1 --split-row",
 	BACKPACK "--board hd44780 --pins RS=1,rw=0 --rom a02 hit,character-rom=0b label=a=b",
