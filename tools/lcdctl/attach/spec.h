@@ -42,6 +42,9 @@ enum pin {
 	PIN_COUNT
 };
 
+/* For a chip that loses characters: half of the datasheet's slowest clock. */
+#define SLOW_CLOCK	"95000"
+
 #define MAX_EXTRAS	32
 #define MAX_PROPERTIES	(MAX_EXTRAS + 32)
 

@@ -49,7 +49,10 @@ static void run_doctor(struct lcd *lcd, char **args, const char * const *options
 
 	read_link_name(driver, sizeof(driver), "%s/device/driver", lcd->sysfs);
 	ours = !strcmp(driver, LCD_DRIVER);
-	examine_system(ours ? lcd : NULL);
+	if (opened && *lcd->root)
+		report(VERDICT_NOTE, "system", "this display is emulated, so it needs no module");
+	else
+		examine_system(ours ? lcd : NULL);
 
 	if (opened) {
 		report(VERDICT_OK, "device", "%s, %ux%u, can be read and written",

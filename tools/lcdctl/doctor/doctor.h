@@ -4,9 +4,6 @@
 
 #include "device.h"
 
-/* For a chip that loses characters: half of the datasheet's slowest clock. */
-#define SLOW_CLOCK	"95000"
-
 enum verdict { VERDICT_OK, VERDICT_NOTE, VERDICT_FAIL };
 
 /* findings.c */

@@ -20,7 +20,7 @@ void offer_lasting_i2c(void)
 	fflush(stdout);
 	if (system("command -v raspi-config >/dev/null") ||
 	    !ask_yes("Do you want to turn it on, now and at each boot?", true) ||
-	    system(PI_I2C_COMMAND + strlen("sudo "))) {
+	    system(RASPI_CONFIG_I2C)) {
 		fputs(config_txt_i2c_advice(), stdout);
 		return;
 	}

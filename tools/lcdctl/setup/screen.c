@@ -12,7 +12,6 @@
 static const char ruler[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ+=?%*#&/<>!$@:";
 
 #define RULER_LENGTH	(sizeof(ruler) - 1)
-#define SLOW_CLOCK	"95000"
 #define MIN_COLUMNS	5
 #define MAX_COLUMNS	80
 #define MAX_LAYOUTS	3
