@@ -127,7 +127,9 @@ class Terminal(Case):
         self.see(r"^16\n(\d\d\n){14}out>\n\Z")
 
     def test_closing_the_terminal_ends_it(self):
-        self.open_shell(60, 16)
+        # As make does, this leader of the session waits, and passes no signal on.
+        self.open(60, 16, """exec sh -c 'trap : HUP; lcdemu sh -c "echo up; sleep 1000"; exit'""")
+        self.see("^up")
         self.tmux("new-window", "sleep", "1000")
         self.tmux("kill-window", "-t", "0")
         self.wait_until(lambda: not os.listdir(self.mounts))

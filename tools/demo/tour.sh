@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The demo. Arguments: MODE TEXT TERM 'ROWS COLUMNS'
+# The demo. Arguments: MODE TEXT TERM 'ROWS COLUMNS' COLORTERM
 #
 # In the guest, MODE is print, picture or shell. Under lcdemu it is emulator-print or
 # emulator-shell.
 
 set -eu
-mode=$1 TEXT=$2 terminal=$3 size=$4 node=/dev/lcd
+mode=$1 TEXT=$2 terminal=${3:-} size=${4:-} colours=${5:-} node=/dev/lcd
 
 if [[ $mode == emulator-* ]]; then
 	emulator=${LCD_DEVICE%/dev/lcd}
@@ -83,7 +83,7 @@ offer_shell() {
 	local viewer
 
 	stty rows "${size% *}" cols "${size#* }" iutf8 -isig
-	lcdview --follow &
+	COLORTERM=$colours lcdview --follow &
 	viewer=$!
 	sleep 0.5
 	show
@@ -110,7 +110,7 @@ picture)
 shell)
 	# The terminal hangs up when its session's leader ends, so that must outlive
 	# the viewer, whose last act is to give the terminal its margins back.
-	export mode node TEXT terminal size
+	export mode node TEXT terminal size colours
 	export -f try look show_text show_features show_windows show invite offer_shell
 	busybox setsid -c bash -euc offer_shell <>/dev/tty1 >&0 2>&0
 	# The search for leaks that would follow takes seconds of real time.

@@ -209,7 +209,8 @@ static void read_keyboard(void)
 	char bytes[sizeof(typed)];
 	ssize_t size = read(keyboard, bytes, sizeof(bytes));
 
-	if (!size || (size < 0 && errno != EAGAIN))
+	/* Standard error may be open only for writing. */
+	if (size < 0 && errno != EAGAIN)
 		keyboard = -1;
 	for (ssize_t at = 0; at < size;) {
 		size_t taken = take_button(bytes + at, size - at);
@@ -220,11 +221,19 @@ static void read_keyboard(void)
 	}
 }
 
-void console_transfer(const struct pollfd fds[CONSOLE_FDS])
+bool console_transfer(const struct pollfd fds[CONSOLE_FDS])
 {
 	ssize_t done;
 
-	if (fds[CONSOLE_KEYBOARD].revents)
+	/* Only the session's leader gets a signal for this, and make does not pass it on. */
+	if (fds[CONSOLE_KEYBOARD].revents & POLLHUP) {
+		close(master);
+		master = -1;
+		keyboard = -1;
+		started = false;
+		return false;
+	}
+	if (fds[CONSOLE_KEYBOARD].revents & POLLIN)
 		read_keyboard();
 	done = typed_count ? write(master, typed, typed_count) : 0;
 	if (done > 0) {
@@ -233,6 +242,7 @@ void console_transfer(const struct pollfd fds[CONSOLE_FDS])
 	}
 	if (fds[CONSOLE_PTY].revents & POLLIN)
 		pass_output();
+	return true;
 }
 
 static void resize_pty(void)
@@ -249,7 +259,7 @@ int64_t console_update(struct pollfd fds[CONSOLE_FDS])
 	int64_t now = clock_now();
 	struct view view;
 
-	fds[CONSOLE_KEYBOARD] = (struct pollfd){ typed_count ? -1 : keyboard, POLLIN };
+	fds[CONSOLE_KEYBOARD] = (struct pollfd){ keyboard, typed_count ? 0 : POLLIN };
 	fds[CONSOLE_PTY] = (struct pollfd){ master, POLLIN | (typed_count ? POLLOUT : 0) };
 	if (!started || parser != IN_TEXT || utf8_bytes_left)
 		return NEVER;

@@ -47,7 +47,8 @@ void console_open(void);
 void console_start(void);
 /* Draws the panel, and says what to wait for. Returns when it is next due, or NEVER. */
 int64_t console_update(struct pollfd fds[CONSOLE_FDS]);
-void console_transfer(const struct pollfd fds[CONSOLE_FDS]);
+/* Returns false, once, when the terminal has been closed. */
+bool console_transfer(const struct pollfd fds[CONSOLE_FDS]);
 void console_close(const struct view *last);
 bool console_is_open(void);
 /* These three are for the keeper, for the command, and for the keeper if lcdemu was killed. */

@@ -160,7 +160,8 @@ static void turn(void)
 	run_driver();
 	if (fds[FD_FUSE].revents)
 		serve_request();
-	console_transfer(fds);
+	if (!console_transfer(fds) && command > 0 && status < 0)
+		kill(command, SIGHUP);
 	if (fds[FD_SIGNALS].revents)
 		pass_signal();
 	if (fds[FD_KEEPER].revents)

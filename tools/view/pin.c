@@ -17,7 +17,7 @@
 #define NO_MARGINS	SAVE_CURSOR "\033[r" RESTORE_CURSOR
 #define SET_MARGINS	"\033[1;%ur"
 #define ERASE_BELOW	"\033[J"
-#define ERASE_LINE	"\033[2K"
+#define ERASE_RIGHT	"\033[K"
 #define DOWN_OR_SCROLL	"\033D"
 /* A curses program may have left colours on, or the line-drawing characters. */
 #define PLAIN_TEXT	"\033[m\033(B\017"
@@ -88,8 +88,7 @@ bool view_pin_draw(struct view_pin *pin, const struct view *view)
 		fprintf(out, SET_MARGINS, size.ws_row - lines);
 	rest = picture;
 	for (unsigned int row = size.ws_row - lines + 1; row <= size.ws_row; row++)
-		fprintf(out, "\033[%uH%s%s", row, pin->damaged ? ERASE_LINE : "",
-			strsep(&rest, "\n"));
+		fprintf(out, "\033[%uH%s%s", row, strsep(&rest, "\n"), pin->damaged ? ERASE_RIGHT : "");
 	fputs(RESTORE_CURSOR, out);
 	fclose(out);
 	/* A frame is one write, so that no other output lands in the middle of it. */

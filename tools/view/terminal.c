@@ -115,12 +115,18 @@ static unsigned int cube_level(unsigned int level)
 	return level < 48 ? 0 : level < 115 ? 1 : (level - 35) / 40;
 }
 
+static bool has_true_colour(void)
+{
+	const char *depth = getenv("COLORTERM") ?: "";
+
+	return !strcmp(depth, "truecolor") || !strcmp(depth, "24bit");
+}
+
 static void print_colour(FILE *out, int plane, unsigned int colour)
 {
 	unsigned int red = colour >> 16, green = colour >> 8 & 0xff, blue = colour & 0xff;
-	const char *depth = getenv("COLORTERM") ?: "";
 
-	if (!strcmp(depth, "truecolor") || !strcmp(depth, "24bit"))
+	if (has_true_colour())
 		fprintf(out, "\033[%d;2;%u;%u;%um", plane, red, green, blue);
 	else if (red == green && green == blue)
 		fprintf(out, "\033[%d;5;%um", plane, 232 + red * 23 / 255);
@@ -150,7 +156,11 @@ static unsigned int block_colour(const struct view *view, unsigned int x, unsign
 {
 	int dot = glass_dot(view, x - BLOCK_MARGIN, y - 1, 1);
 
-	return dot > 0 ? VIEW_INK : view_mix(view_light(view), VIEW_INK, dot ? 0 : CLEAR_DOT_SHARE);
+	if (dot > 0)
+		return VIEW_INK;
+	/* In the palette, the next darker colour has another hue. */
+	return view_mix(view_light(view), VIEW_INK,
+			!dot && has_true_colour() ? CLEAR_DOT_SHARE : 0);
 }
 
 static void draw_blocks(struct pen *pen, const struct view *view, unsigned int x, unsigned int y)
