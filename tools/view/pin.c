@@ -88,7 +88,8 @@ bool view_pin_draw(struct view_pin *pin, const struct view *view)
 		fprintf(out, SET_MARGINS, size.ws_row - lines);
 	rest = picture;
 	for (unsigned int row = size.ws_row - lines + 1; row <= size.ws_row; row++)
-		fprintf(out, "\033[%uH%s%s", row, strsep(&rest, "\n"), pin->damaged ? ERASE_RIGHT : "");
+		fprintf(out, "\033[%uH%s%s", row, strsep(&rest, "\n"),
+			pin->damaged ? ERASE_RIGHT : "");
 	fputs(RESTORE_CURSOR, out);
 	fclose(out);
 	/* A frame is one write, so that no other output lands in the middle of it. */
