@@ -46,6 +46,8 @@ TEST(saved_files_as_editors_leave_them)
 	}
 	CHECK_STR(property_of("size=8x1\nread-enable=no", "hit,read-enable"), "absent");
 	CHECK_STR(property_of("size=8x1\nlabel=a=b # c", "label"), "a=b # c");
+	/* 1.1.0 saved a regulator's name like this. */
+	CHECK_STR(property_of("size=8x1\nvcc-supply=LDO #2", "vcc-supply"), "LDO #2");
 }
 
 TEST(a_value_is_read_as_it_was_written)
@@ -53,8 +55,8 @@ TEST(a_value_is_read_as_it_was_written)
 	static const char * const values[] = { "", "5v", "#ff8000", "LDO #2", "\"a\" b", "'a' #b" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(values); i++)
-		CHECK_STR(property_of(text("size=8x1\n%s", conf_format("vcc-supply", values[i])),
-				      "vcc-supply"), values[i]);
+		CHECK_STR(property_of(text("size=8x1\n%s", conf_format("backlight", values[i])),
+				      "backlight"), values[i]);
 }
 
 TEST(a_bad_line_is_named)

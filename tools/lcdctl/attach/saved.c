@@ -23,10 +23,10 @@ const char *saved_path(const char *name)
 	return format_text(SAVED_FOLDER "/%s" SAVED_SUFFIX, name);
 }
 
-/* A label keeps every character, so it has no quotes and no comment. */
+/* A label and a regulator's name keep every character, so they have no quotes and no comment. */
 static bool is_free_text(const char *key)
 {
-	return same_name(key, spec_options[SPEC_LABEL].name);
+	return same_name(key, spec_options[SPEC_LABEL].name) || !strcmp(key, "vcc-supply");
 }
 
 /* Refuses a stable name that two adapters share, as clones with one serial number do. */
