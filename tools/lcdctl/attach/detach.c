@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* detach: removes a display that attach or setup made. */
 #include <err.h>
-#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -30,63 +29,24 @@ static const char *instance_at(const char *path)
 	return instance_of_device(device);
 }
 
-/* Returns NULL for a display that is awaited, unplugged or only saved. */
-static const char *node_of(const char *name)
-{
-	const char *node = NULL;
-	struct dirent **entries;
-	int count = lcd_scan(&entries);
-
-	for (int i = 0; i < count; i++) {
-		char device[LCD_VALUE_SIZE];
-
-		read_link_name(device, sizeof(device), LCD_CLASS "/%s/device", entries[i]->d_name);
-		if (!strcmp(instance_of_device(device) ?: "", name))
-			node = format_text("/dev/%s", entries[i]->d_name);
-	}
-	lcd_scan_free(entries, count);
-	return node;
-}
-
-struct choice {
-	size_t count;
-	const char *last;
-	/* All of them, for a message. */
-	const char *list;
-};
-
-static void add_choice(struct choice *choice, const char *name)
-{
-	const char *node = node_of(name);
-
-	choice->count++;
-	choice->last = format_text("%s", name);
-	choice->list = format_text("%s %s%s", choice->list, name,
-				   node ? format_text(" (%s)", node) : "");
-}
-
 /*
  * Chooses a display when @path does not exist. That is done only if the user has named none,
  * and there is just one, which has no node to be named by.
  */
 static const char *only_instance(const char *path, bool with_saved)
 {
-	struct choice choice = { .list = "" };
-	glob_t found = { };
+	const char **names = display_names(with_saved), *list = "";
 
-	glob(INSTANCES "/*", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc; i++)
-		add_choice(&choice, base_name(found.gl_pathv[i]));
-	globfree(&found);
-	for (const char **saved = saved_list(); with_saved && *saved; saved++)
-		if (access(format_text(INSTANCES "/%s", *saved), F_OK))
-			add_choice(&choice, *saved);
-
-	if (!choice.count)
+	if (!names[0])
 		errx(EXIT_FAILURE, "no display is attached%s", with_saved ? " or saved" : "");
-	if (path != default_device || choice.count > 1 || node_of(choice.last))
-		errx(EXIT_FAILURE, "there is no %s; give one of these names:%s", path, choice.list);
-	return choice.last;
+	if (path == default_device && !names[1] && !instance_node(names[0]))
+		return names[0];
+	for (; *names; names++) {
+		const char *node = instance_node(*names);
+
+		list = format_text("%s %s%s", list, *names, node ? format_text(" (%s)", node) : "");
+	}
+	errx(EXIT_FAILURE, "there is no %s; give one of these names:%s", path, list);
 }
 
 enum { OPTION_FORGET, OPTION_OLD_FORGET };

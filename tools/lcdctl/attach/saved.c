@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "saved.h"
+#include "system/survey.h"
 
 /* Only root can open it. Any user could hold a lock on the folder, or on a file in it. */
 #define LOCK_FILE	"/run/hd44780-lcd.lock"
@@ -137,22 +138,41 @@ int saved_remove(const char *name)
 	return saved_file_remove(saved_path(name));
 }
 
-const char **saved_list(void)
+/* A display that is both attached and saved is listed once. */
+static const char **list_names(bool attached, bool saved)
 {
+	size_t count = 0, folders;
 	glob_t found = { };
 	const char **names;
 
-	glob(SAVED_FOLDER "/*" SAVED_SUFFIX, 0, NULL, &found);
+	if (attached)
+		glob(INSTANCES "/*", 0, NULL, &found);
+	folders = found.gl_pathc;
+	if (saved)
+		glob(SAVED_FOLDER "/*" SAVED_SUFFIX, folders ? GLOB_APPEND : 0, NULL, &found);
 	names = calloc(found.gl_pathc + 1, sizeof(*names));
 	if (!names)
 		err(EXIT_FAILURE, NULL);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *file = base_name(found.gl_pathv[i]);
+		char *name = format_text("%s", base_name(found.gl_pathv[i]));
 
-		names[i] = format_text("%.*s", (int)(strlen(file) - strlen(SAVED_SUFFIX)), file);
+		if (i >= folders)
+			name[strlen(name) - strlen(SAVED_SUFFIX)] = '\0';
+		if (i < folders || !attached || access(format_text(INSTANCES "/%s", name), F_OK))
+			names[count++] = name;
 	}
 	globfree(&found);
 	return names;
+}
+
+const char **saved_list(void)
+{
+	return list_names(false, true);
+}
+
+const char **display_names(bool with_saved)
+{
+	return list_names(true, with_saved);
 }
 
 /* Boards like these are often switched off at the wall, so a new name must reach the disk too. */

@@ -19,6 +19,8 @@ int saved_parse(const struct conf *conf, struct spec *spec);
 int saved_remove(const char *name);
 /* Returns their names, then NULL. */
 const char **saved_list(void);
+/* The same for the displays in configfs, and then if wanted for those that are only saved. */
+const char **display_names(bool with_saved);
 /* Refuses a property that the driver does not know. It needs root. Returns 0 or an error. */
 int saved_check_keys(const struct spec *spec);
 /* Makes each of them whose bus is there, and ends the program. */

@@ -41,17 +41,11 @@ static const char *describe(const char *name)
 
 const char *offer_to_replace(void)
 {
-	const char *names[MAX_CANDIDATES], *items[MAX_CANDIDATES + 1];
+	const char **names = display_names(true), *items[MAX_CANDIDATES + 1];
 	size_t count = 0, choice;
-	glob_t found = { };
 
-	glob(INSTANCES "/*", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc && count < MAX_CANDIDATES; i++)
-		names[count++] = format_text("%s", base_name(found.gl_pathv[i]));
-	globfree(&found);
-	for (const char **saved = saved_list(); *saved && count < MAX_CANDIDATES; saved++)
-		if (access(format_text(INSTANCES "/%s", *saved), F_OK))
-			names[count++] = *saved;
+	while (names[count] && count < MAX_CANDIDATES)
+		count++;
 	if (!count)
 		return NULL;
 
