@@ -71,7 +71,11 @@ static void run_doctor(struct lcd *lcd, char **args, const char * const *options
 		guide_run(lcd, proved);
 	if (options[OPTION_PANEL])
 		puts("\nThe test pictures need a working display, so cure this first.");
-	if (report_no_problem())
+	if (!report_no_problem())
+		conclude();
+	if (*lcd->root)
+		suggest("None is needed.\n%s", explain_missing_text(lcd));
+	else
 		suggest("None is needed if the screen looks right. The doctor cannot see it, but\n"
 			"'%s doctor --panel' shows test pictures and asks what you see.\n\n"
 			"%sIf the screen is blank, or shows only blocks:\n%s", lcdctl_for(lcd),
