@@ -9,7 +9,8 @@ cd "$ROOT"
 work=$BUILD/deb
 
 need build-essential:/usr/share/build-essential/list debhelper:dh dh-dkms:dh_dkms \
-	dh-python:dh_python3 device-tree-compiler:dtc
+	dh-python:dh_python3 device-tree-compiler:dtc pkgconf:pkg-config \
+	libfuse3-dev:/usr/include/fuse3/fuse_lowlevel.h
 [ "$(dpkg-parsechangelog -S Version)" = "$(<VERSION)" ] ||
 	die "debian/changelog does not start with version $(<VERSION)"
 

@@ -34,6 +34,10 @@ lcdproc_folder() {
 	echo "${LCDPROCDIR:-/usr/lib/$(${CC:-cc} -print-multiarch)/lcdproc}"
 }
 
+has_libfuse() {
+	"${PKG_CONFIG:-pkg-config}" --exists fuse3 2>/dev/null
+}
+
 # These are paths on the installed system, without DESTDIR.
 prefix=${PREFIX:-/usr/local}
 confdir=${CONFDIR:-/etc}
@@ -82,6 +86,10 @@ lay_out() {
 	place_all "$prefix/include/linux" include/uapi/linux/hd44780.h
 	place_all "$terminfo" build/terminfo/h/hd44780*
 	place_all "$python" tools/python/hd44780/{*.py,py.typed}
+	if has_libfuse; then
+		place 755 build/lcdemu "$prefix/bin/lcdemu"
+		place_all "$prefix/share/man/man1" tools/emulator/lcdemu.1
+	fi
 
 	place 755 packaging/setup.sh "$share/setup.sh"
 	place_all "$share/overlays" build/hd44780-*.dtbo
@@ -134,7 +142,7 @@ foreign_files() {
 
 	find "$scratch$1" -type f | while IFS= read -r file; do
 		file=${file#"$scratch"}
-		[ ! -e "$DESTDIR$file" ] || realpath -ms -- "$file"
+		[[ ! -e $DESTDIR$file && ! -L $DESTDIR$file ]] || realpath -ms -- "$file"
 	done | grep -vxFf <(installed_files)
 }
 
@@ -219,10 +227,9 @@ build_modules() {
 check_system() {
 	[ "$(id -u)" -eq 0 ] || die "this needs root: run 'sudo make $1'"
 	# shellcheck disable=SC2016 # dpkg-query expands this, not the shell
-	case $(dpkg-query -W -f '${db:Status-Status}' $NAME-dkms 2>/dev/null) in
-	'' | not-installed | config-files) ;;
-	*) die "the packages own these files: run \"sudo apt purge '$NAME-*' python3-hd44780\"" ;;
-	esac
+	! grep -qvxE 'not-installed|config-files' \
+		<(dpkg-query -W -f '${db:Status-Status}\n' "$NAME-*" python3-hd44780 2>/dev/null) ||
+		die "the packages own these files: run \"sudo apt purge '$NAME-*' python3-hd44780\""
 }
 
 # udev and systemd each give these characters a meaning, and do not agree on how to quote them.
@@ -238,6 +245,11 @@ check_folders() {
 # What sudo builds in a user's checkout must not block that user's next build.
 build_files() {
 	make -s -j"$JOBS" files
+	if has_libfuse; then
+		make -s -j"$JOBS" lcdemu
+	else
+		say "lcdemu is left out, since libfuse 3 and its headers are missing."
+	fi
 	[ -z "${SUDO_UID:-}" ] || chown -Rh --from=0 --reference=. build 2>/dev/null || true
 }
 
@@ -248,6 +260,8 @@ do_install() {
 		packaging/setup.sh check-headers
 		need dkms:dkms gcc:gcc libc6-dev:/usr/include/stdio.h device-tree-compiler:dtc \
 			ncurses-bin:tic passwd:groupadd
+		! is_debian || need libfuse3-dev:/usr/include/fuse3/fuse_lowlevel.h pkgconf:pkg-config \
+			fuse3:fusermount3 bubblewrap:bwrap
 	fi
 	build_files
 	umask 022

@@ -54,14 +54,21 @@ root_apt() {
 	in_root DEBIAN_FRONTEND=noninteractive apt-get -y --no-install-recommends "$@"
 }
 
+# The link is made last, and the copy of VERSION first.
+packages_are_fresh() {
+	[[ -e $BUILD/hd44780-lcd-dkms_needs_python3-hd44780.deb && -e $BUILD/deb/source/VERSION &&
+		-z $(find ./* \( -path ./build -o -path ./tests \) -prune \
+			-o -newer "$BUILD/deb/source/VERSION" -print -quit) ]]
+}
+
 build_packages() {
-	make deb
+	packages_are_fresh || make deb
 	as_root rm -rf "$SYSTEM/tmp/build"
 	as_root mkdir "$SYSTEM/tmp/build"
 	as_root cp -P "$BUILD"/*.deb "$SYSTEM/tmp/build/"
 }
 
-# Leaves in the system's /tmp/build what "make deb" leaves in build/. Two stages may ask at once.
+# Leaves in the system's /tmp/build what "make deb" leaves in build/. Two stages share one build.
 root_add_packages() {
 	locked "$ROOT/debian" build_packages
 }

@@ -149,7 +149,14 @@ package_installs_without_headers() {
 	in_root sh -c 'rm -f /lib/modules/*/build'
 	says 'sudo apt install linux-headers' root_install '*.deb'
 	has_files "$SYSTEM" /usr
+	says "$VERSION" in_root lcdemu --version
 	[ "$(in_root dkms status)" = "hd44780-lcd/$VERSION: added" ]
+}
+
+emulator_installs_without_the_driver() {
+	root_install 'hd44780-lcd-[et]*.deb'
+	says "$VERSION" in_root lcdemu --version
+	test ! -e "$SYSTEM/usr/src/hd44780-lcd-$VERSION"
 }
 
 # That version's one package has files that are now in the others.
@@ -180,6 +187,7 @@ test_package() {
 	prepare step "Losing the module" in_root dkms remove "hd44780-lcd/$VERSION" -k "${UML_RELEASE:-}"
 	boot install/deb --group module-missing
 	check install/deb/purges package_purges
+	check install/deb/emulator emulator_installs_without_the_driver
 	check install/deb/installs package_installs_without_headers
 	check install/deb/upgrades_1.1 package_upgrades_1_1
 }
@@ -211,6 +219,7 @@ clone_installs() {
 	says dtoverlay=hd44780-gpio \
 		in_root ARCH=um make -C /clone install KVER="$UML_RELEASE" PREFIX="$ODD_PREFIX"
 	has_files "$SYSTEM" "$ODD_PREFIX"
+	says "$VERSION" in_root "$ODD_PREFIX/bin/lcdemu" --version
 	# The cases find lcdctl here. The search paths of udev and systemd do not have this folder.
 	in_root ln -s "$ODD_PREFIX/bin" /tmp/bin
 }
@@ -261,8 +270,8 @@ test_clone() {
 
 set_up() {
 	need git gcc make device-tree-compiler ncurses-bin python3
-	root_prepare bookworm \
-		--include=dkms,linux-headers-amd64,libc6-dev,device-tree-compiler,udev,libelf1,python3,fuse3
+	root_prepare bookworm --include=dkms,linux-headers-amd64,libc6-dev,libelf1,udev,python3 \
+		--include=device-tree-compiler,libfuse3-dev,pkgconf,fuse3,bubblewrap
 	guest_build_modules
 	UML_RELEASE=$(<"$UML/include/config/kernel.release")
 	build_dtmerge

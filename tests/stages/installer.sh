@@ -36,7 +36,7 @@ copy_checkout() {
 	mkdir -p "$WORK/checkout"
 	sources . ':!tests'
 	cp --parents -t "$WORK/checkout" "${files[@]}"
-	pmake -C "$WORK/checkout" CFLAGS=-O0 files
+	pmake -C "$WORK/checkout" CFLAGS=-O0 files lcdemu
 }
 
 # installer TARGET [VARIABLE=VALUE]...
@@ -68,6 +68,12 @@ overlays_are_in() {
 destdir() {
 	system ''
 	installs 'sudo lcdctl setup' has_files "$TOP" /opt
+}
+
+emulator_needs_libfuse() {
+	system ''
+	installs 'sudo lcdctl setup' ls "$TOP"/opt/{bin/lcdemu,share/man/man1/lcdemu.1}
+	PKG_CONFIG=false installs 'lcdemu is left out' test ! -e "$TOP/opt/bin/lcdemu"
 }
 
 others_python_module_stays() {
@@ -245,10 +251,12 @@ derivatives_have_a_mirror() {
 	DEBIAN_MIRROR='' says '^http.*/debian' debian_mirror
 }
 
-prepare need git gcc libc6-dev make device-tree-compiler ncurses-bin python3 python-apt-common
+prepare need git gcc libc6-dev make device-tree-compiler ncurses-bin python3 python-apt-common \
+	libfuse3-dev pkgconf
 prepare step "Building the files to install" copy_checkout
 
 check installer/destdir destdir
+check installer/files/emulator emulator_needs_libfuse
 check installer/files/others_python_module others_python_module_stays
 check installer/files/others_beside_ours others_files_beside_ours_stay
 check installer/files/refusals refusals_change_nothing
