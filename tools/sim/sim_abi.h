@@ -44,6 +44,7 @@
  *			device for the driver to bind to
  *	bus=gpio-4bit	its bus: also gpio-8bit, pcf8574, mcp23008 or mcp23017; or a
  *			controller on I2C: aip31068 (with a PCA9633), st7032 or us2066
+ *	bare=1		with size=: leave out the device for the driver
  */
 #ifndef SIM_ABI_H
 #define SIM_ABI_H

@@ -21,6 +21,10 @@ static char *bus = "gpio-4bit";
 module_param(bus, charp, 0444);
 MODULE_PARM_DESC(bus, "Its bus (default gpio-4bit), or a controller with I2C of its own");
 
+static bool bare;
+module_param(bare, bool, 0444);
+MODULE_PARM_DESC(bare, "Make only the panel and its bus, for lcdctl setup or attach to find");
+
 static const struct board {
 	const char *name;
 	enum sim_bus bus;
@@ -99,7 +103,7 @@ static int add_on_gpio(void)
 
 	/* The GPIO chip would share a software node of its parent's, and free it too. */
 	err = add_device(&front, sim_gpio_driver.driver.name, NULL);
-	if (err)
+	if (err || bare)
 		return err;
 	err = add_lookup();
 	if (err)
@@ -141,7 +145,7 @@ static int add_on_i2c(const struct board *board)
 	}
 	strscpy(info.type, board->client, sizeof(info.type));
 	err = add_device(&front, sim_i2c_driver.driver.name, adapter);
-	if (err)
+	if (err || bare)
 		return err;
 	return sim_i2c_add_client(front, &info);
 }
