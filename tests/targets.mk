@@ -9,7 +9,7 @@ QUICK_STAGES := tools dts fuzz style docs installer font runner
 # These are longer forms of what the guest stage does.
 BY_HAND := coverage every-fault soak
 # The longest go first, so that the cores finish together. A new stage is found by its file.
-LONGEST := install builds stress guest setup bench software released
+LONGEST := install boot builds stress guest setup bench software released
 STAGES := $(basename $(notdir $(wildcard tests/stages/*.sh)))
 TEST_STAGES := $(filter $(STAGES),$(LONGEST)) $(filter-out $(LONGEST) $(BY_HAND),$(STAGES))
 
