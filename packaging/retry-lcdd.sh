@@ -12,8 +12,9 @@ grep -qsiE '^\s*Driver\s*=\s*"?hd44780_lcd\b' /etc/LCDd.conf || exit 0
 systemctl --quiet is-enabled $unit || exit 0
 systemctl --quiet is-failed $unit || exit 0
 
-# Any display counts, since only LCDd's driver knows which one a path or a label means.
-appeared=$(systemctl show --value -p ActiveEnterTimestampMonotonic 'dev-lcd*.device' |
+# Any display counts, since only LCDd's driver knows which one a path or a label means. These
+# units are second names of their devices, which a pattern matches only with --all.
+appeared=$(systemctl show --all --value -p ActiveEnterTimestampMonotonic 'dev-lcd*.device' |
 	sort -n | tail -n 1)
 tried=$(systemctl show --value -p InactiveExitTimestampMonotonic $unit)
 [ "${appeared:-0}" -gt "$tried" ] || exit 0
