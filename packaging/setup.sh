@@ -122,6 +122,8 @@ add_group() {
 }
 
 remove_group() {
+	# systemd must first forget our drop-in for LCDd, which names the group.
+	[ ! -d /run/systemd/system ] || systemctl daemon-reload || true
 	[ -e /var/lib/hd44780-lcd/made-group ] || return 0
 	groupdel lcd || true
 	rm /var/lib/hd44780-lcd/made-group
