@@ -89,7 +89,8 @@ class Command(Case):
         forbid = 'for of in user mnt; do echo 0 >/proc/sys/user/max_${of}_namespaces; done; "$@"'
         process = self.start("unshare", "-Urm", "sh", "-ec", forbid, "-",
                              "lcdemu", "--size=4x1", "--glass=/dev/stdout", "lcdctl", "print", "Hi")
-        self.assertEqual(self.finish(process, complaint="Allow user namespaces"), "Hi  \n")
+        self.assertEqual(self.finish(process, complaint="sysctl user/max_user_namespaces=10000"),
+                         "Hi  \n")
 
     def test_a_signal_reaches_the_command(self):
         for number in signal.SIGTERM, signal.SIGINT, signal.SIGHUP:

@@ -17,6 +17,7 @@
 #include <unistd.h>
 
 #include "lcdemu.h"
+#include "lib/file.h"
 #include "tree.h"
 
 #define EXIT_CANNOT_RUN	126
@@ -148,15 +149,31 @@ static pid_t fork_command(const sigset_t *mask)
 	return child;
 }
 
+static const char *namespace_cure(void)
+{
+	static const struct {
+		const char *setting, *forbids, *allows;
+	} bans[] = {
+		{ "user/max_user_namespaces", "0", "10000" },
+		{ "kernel/unprivileged_userns_clone", "0", "1" },
+		{ "kernel/apparmor_restrict_unprivileged_userns", "1", "0" },
+	};
+	char value[16];
+
+	for (size_t i = 0; i < ARRAY_SIZE(bans); i++) {
+		read_text(value, sizeof(value), "/proc/sys/%s", bans[i].setting);
+		if (!strcmp(value, bans[i].forbids))
+			return text("Allow user namespaces with 'sudo sysctl %s=%s'",
+				    bans[i].setting, bans[i].allows);
+	}
+	return "That path needs a kernel, and a container, that allows user namespaces";
+}
+
 static void explain_no_namespace(const char *message)
 {
-	const char *cure = "Allow user namespaces, as 'man lcdemu' says";
-
-	if (!*message) {
-		message = "bwrap cannot be run";
-		cure = "Install the package bubblewrap";
-	}
-	warnx("the display is only at $LCD_DEVICE, not at /dev/lcd (%s). %s.", message, cure);
+	warnx("the display is only at $LCD_DEVICE, not at /dev/lcd (%s). %s.",
+	      *message ? message : "bwrap cannot be run",
+	      *message ? namespace_cure() : "Install the package bubblewrap");
 }
 
 pid_t launch(const char *root, char **command, const sigset_t *mask, pid_t *pid)
