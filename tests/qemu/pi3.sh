@@ -18,3 +18,6 @@ echo 'It is 21°C' >/dev/lcd
 echo 'through the overlay' >/dev/lcd
 echo 'and the real GPIOs.' >/sys/class/misc/lcd/line3
 echo 'On eight wires' >/dev/lcd1
+
+# The serial port has GPIO 14 and 15. The other pins are free.
+lcdctl attach --gpio 0 --size 16x2 --pins rs=14,en=16,d4=17,d5=18,d6=12,d7=27

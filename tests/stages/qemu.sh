@@ -49,6 +49,11 @@ recipe_loads_dependencies() {
 	[ -n "$name" ]
 }
 
+only_the_serial_pin_is_named() {
+	grep -ao 'GPIO [0-9]* belongs to [^,]*' "$WORK/console" |
+		diff - <(echo 'GPIO 14 belongs to 3f215040.serial')
+}
+
 build_tools() {
 	build_dtmerge
 	locked dts make -s dtbs
@@ -60,6 +65,9 @@ set_up_the_pi() {
 	qemu_root "$WORK"
 	build_tools
 	build_cases "$WORK/root/bin/ioctls" tests/qemu/ioctls.c qemu_cc arm
+	need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+	step "Building lcdctl for the Pi" make -s lcdctl LCDCTL="$WORK/root/bin/lcdctl" \
+		CC=aarch64-linux-gnu-gcc CFLAGS=-O0 LDFLAGS=-static
 
 	# A node is added in front of its siblings, so the last one becomes /dev/lcd.
 	add_panel hd44780-gpio-8bit node=auxdisplay-b pin_rs=4 pin_en=5 \
@@ -76,6 +84,7 @@ boot_and_judge() {
 	check qemu/text_on_4_wires pins_show '20 21 6 13 19 26' \
 		'Hello from a Pi 3' $'It is 21\xdfC' 'through the overlay' 'and the real GPIOs.'
 	check qemu/text_on_8_wires pins_show '4 5 22 23 24 25 7 8 9 10' 'On eight wires' '' '' ''
+	check qemu/a_muxed_pin_is_named only_the_serial_pin_is_named
 	check qemu/32_bit_ioctls every_ioctl_works_from_32_bits
 	check qemu/insmod_recipe recipe_loads_dependencies
 }
