@@ -62,7 +62,7 @@ make_disk() {
 
 	rm -rf "$added"
 	tests/lib/manual-files.sh Documentation/appliances.rst "$added"
-	rm -rf "${added:?}"/{boot,etc/udev,etc/modprobe.d}
+	rm -rf "${added:?}"/{boot,etc/modprobe.d}
 	cp tests/boot/cases@.service "$added/etc/systemd/system/"
 	cp "$WORK/cases" "$added/usr/local/bin/"
 	install <(printf '#!/bin/sh\necho A song\n') "$added/usr/local/bin/mpc"

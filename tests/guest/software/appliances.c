@@ -264,7 +264,8 @@ TEST(settings_last)
 	/* The host's own rules have no business here. */
 	cover_folder("/lib/udev/rules.d");
 	setenv("SYSTEMD_IGNORE_CHROOT", "1", 1);
-	shell("set -e; cp -r \"$1\"/etc/{udev,modprobe.d} /etc\n"
+	shell("set -e; cp -r \"$1\"/etc/modprobe.d /etc; mkdir -p /etc/udev/rules.d\n"
+	      "sed \"s|@PREFIX@|$BUILD|\" packaging/udev.rules >/etc/udev/rules.d/60-lcd.rules\n"
 	      "/lib/systemd/systemd-udevd --daemon &>/dev/kmsg\n"
 	      "modules=/run/lib/modules/$(uname -r); mkdir -p $modules\n"
 	      "ln -s \"$DRIVER_KO\" $modules; depmod -b /run\n"
@@ -272,6 +273,9 @@ TEST(settings_last)
 	test_defer(restore_system, NULL);
 
 	rig = RIG(.columns = 20, .rows = 4);
+	shell("$(grep -o 'lcdctl set --save .*' Documentation/appliances.rst)");
+	rig_unbind(rig);
+	rig_bind(rig);
 	shell("udevadm settle");
 	CHECK_GLASS(rig, "Radio is starting");
 	rig_put(rig, "Safe to unplug\033[L-\033[L*");
