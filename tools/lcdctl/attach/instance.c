@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
-#include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -101,29 +100,9 @@ static void undo(void)
 		write_text(paused, "1");
 }
 
-static void die_of(int number)
-{
-	undo();
-	signal(number, SIG_DFL);
-	raise(number);
-}
-
-static void undo_at_the_end(void)
-{
-	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
-	static bool armed;
-
-	for (size_t i = 0; i < ARRAY_SIZE(signals) && !armed; i++)
-		if (signal(signals[i], die_of) == SIG_IGN)
-			signal(signals[i], SIG_IGN);
-	if (!armed)
-		atexit(undo);
-	armed = true;
-}
-
 static int make_pending_folder(const char *name)
 {
-	undo_at_the_end();
+	undo_at_the_end(undo);
 	snprintf(pending, sizeof(pending), INSTANCES "/%s", name);
 	is_pending = true;
 	if (!mkdir(pending, 0755))
@@ -136,7 +115,7 @@ void instance_pause(const char *name)
 {
 	char live[LCD_VALUE_SIZE];
 
-	undo_at_the_end();
+	undo_at_the_end(undo);
 	snprintf(paused, sizeof(paused), INSTANCES "/%s/live", name);
 	read_text(live, sizeof(live), "%s", paused);
 	is_paused = !strcmp(live, "1");

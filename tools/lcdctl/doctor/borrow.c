@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,6 +9,7 @@
 #include <unistd.h>
 
 #include "borrow.h"
+#include "system/process.h"
 
 #define MAX_LOANS	16
 
@@ -58,36 +58,13 @@ static void give_all_back(void)
 	give_back(0);
 }
 
-static void give_back_and_die(int number)
-{
-	give_all_back();
-	signal(number, SIG_DFL);
-	raise(number);
-}
-
-static void arm(void)
-{
-	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
-	struct sigaction action = { .sa_handler = give_back_and_die }, old;
-	static bool armed;
-
-	if (armed)
-		return;
-	armed = true;
-	atexit(give_all_back);
-	sigfillset(&action.sa_mask);
-	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
-		if (!sigaction(signals[i], NULL, &old) && old.sa_handler != SIG_IGN)
-			sigaction(signals[i], &action, NULL);
-}
-
 bool borrow_file(const char *path, const char *value)
 {
 	struct loan *loan = &loans[loan_count];
 
 	if (loan_count == MAX_LOANS)
 		return false;
-	arm();
+	undo_at_the_end(give_all_back);
 	*loan = (struct loan){ open(path, O_RDWR | O_CLOEXEC) };
 	if (loan->fd < 0)
 		return false;
@@ -112,7 +89,7 @@ void borrow_shift(const struct lcd *lcd)
 
 	if (ioctl(lcd->fd, HD44780_IOC_SHIFT, &shift) || !shift || loan_count == MAX_LOANS)
 		return;
-	arm();
+	undo_at_the_end(give_all_back);
 	loans[loan_count] = (struct loan){ dup(lcd->fd), shift };
 	loan_count++;
 	shift = -shift;
