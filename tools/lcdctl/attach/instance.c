@@ -15,9 +15,7 @@
 #include "instance.h"
 #include "system/kmsg.h"
 #include "system/process.h"
-
-/* With room for ".conf.new" in a file's name. */
-#define MAX_PLACE	200
+#include "system/stable_name.h"
 
 /* The folder that is to be removed if the program ends now. */
 static char pending[PATH_MAX];
@@ -46,18 +44,12 @@ int instances_prepare(void)
 const char *instance_name(const struct wiring *wiring)
 {
 	const struct wire *rs = &wiring->lines[PIN_RS];
-	const char *place = (wiring->address ? wiring->adapter : rs->chip)->stable_name;
-	char *name;
+	const struct adapter *adapter = wiring->address ? wiring->adapter : rs->chip;
+	const char *place = stable_file_name(adapter->stable_name);
 
-	if (strlen(place) > MAX_PLACE)
-		place += strlen(place) - MAX_PLACE;
 	if (wiring->address)
-		name = format_text("%s-0x%02x", place, wiring->address);
-	else
-		name = format_text("%s-%u", place, rs->offset);
-	for (char *slash; (slash = strchr(name, '/'));)
-		*slash = '-';
-	return name;
+		return format_text("%s-0x%02x", place, wiring->address);
+	return format_text("%s-%u", place, rs->offset);
 }
 
 /* The device outlasts its GPIO chip, and does not get the lines of the next one. */

@@ -15,8 +15,6 @@
 #include "system/survey.h"
 
 #define HEADING		"# Settings of \"lcdctl set --save\", applied whenever the display appears.\n"
-/* With room for ".settings.new" in a file's name. */
-#define MAX_PLACE	200
 #define PROBE_WAIT_MS	2000
 #define PROBE_POLL_MS	10
 
@@ -44,15 +42,11 @@ static const char *display_name(const struct lcd *lcd)
 {
 	const char *instance = instance_of(lcd);
 	char place[PATH_MAX];
-	size_t length;
 
 	if (instance)
 		return instance;
 	find_stable_name(format_text("%s/device", lcd->sysfs), place, sizeof(place));
-	for (char *slash; (slash = strchr(place, '/'));)
-		*slash = '-';
-	length = strlen(place);
-	return format_text("%s", place + (length > MAX_PLACE ? length - MAX_PLACE : 0));
+	return stable_file_name(place);
 }
 
 /* A display with no file gets one that has only the heading. */

@@ -17,6 +17,9 @@
 #include "cli/lcd.h"
 #include "stable_name.h"
 
+/* With room for an address and ".settings.new" in a file's name. */
+#define MAX_IN_FILE_NAME	200
+
 #define PART_SIZE	(4 * LCD_VALUE_SIZE)
 
 static bool matches(const char *part, const char *pattern)
@@ -142,4 +145,17 @@ void find_stable_name(const char *device, char *name, size_t size)
 		append(name, size, part);
 		*end = cut;
 	}
+}
+
+const char *stable_file_name(const char *name)
+{
+	size_t length = strlen(name), excess = 0;
+	char *file;
+
+	if (length > MAX_IN_FILE_NAME)
+		excess = length - MAX_IN_FILE_NAME;
+	file = format_text("%s", name + excess);
+	for (char *slash; (slash = strchr(file, '/'));)
+		*slash = '-';
+	return file;
 }

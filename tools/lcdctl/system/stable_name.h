@@ -6,5 +6,7 @@
 
 /* @device is in sysfs. The name has no space or comma, and may be cut to fit. */
 void find_stable_name(const char *device, char *name, size_t size);
+/* Returns a stable name as the start of a file's name. */
+const char *stable_file_name(const char *name);
 
 #endif
