@@ -15,6 +15,13 @@
 /* An empty folder in configfs has a file for each property that the driver knows. */
 #define SAMPLE	INSTANCES "/lcdctl-sample"
 
+int saved_settle_board(struct spec *spec)
+{
+	if (spec_settle_board(spec))
+		return complain(EXIT_FAILURE, "a saved display must name its board, not 'auto'");
+	return 0;
+}
+
 /* A mistyped option reads as a property. It is named first, since it causes the other errors. */
 int saved_check_keys(const struct spec *spec)
 {
@@ -46,9 +53,8 @@ static int make_display(const char *name, struct spec *spec)
 	const char *path;
 	int err;
 
-	if (spec_settle_board(spec))
-		return complain(EXIT_FAILURE, "a saved display must name its board, not 'auto'");
-	err = saved_check_keys(spec) ?: spec_locate(spec, false, &wiring) ?: instances_prepare();
+	err = saved_settle_board(spec) ?: saved_check_keys(spec) ?:
+	      spec_locate(spec, false, &wiring) ?: instances_prepare();
 	/* The search that requires them says which bus or chip is missing. */
 	if (err == ADAPTER_ABSENT)
 		spec_locate(spec, true, &wiring);

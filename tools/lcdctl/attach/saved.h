@@ -21,6 +21,8 @@ int saved_remove(const char *name);
 const char **saved_list(void);
 /* The same for the displays in configfs, and then if wanted for those that are only saved. */
 const char **display_names(bool with_saved);
+/* Calls spec_settle_board(), and refuses the board "auto". Returns 0 or an error. */
+int saved_settle_board(struct spec *spec);
 /* Refuses a property that the driver does not know. It needs root. Returns 0 or an error. */
 int saved_check_keys(const struct spec *spec);
 /* Makes each of them whose bus is there, and ends the program. */

@@ -33,10 +33,8 @@ static enum obstacle rehearse(struct saved *saved)
 	    saved_parse(&saved->conf, &saved->spec))
 		return OBSTACLE_FILE;
 	conf_blame(&saved->conf, NULL);
-	if (spec_settle_board(&saved->spec)) {
-		complain(0, "a saved display must name its board, not 'auto'");
+	if (saved_settle_board(&saved->spec))
 		return OBSTACLE_FILE;
-	}
 	/* That check would load the module, and the doctor is to find things as they are. */
 	if (!geteuid() && !access(INSTANCES, F_OK) && saved_check_keys(&saved->spec))
 		return OBSTACLE_FILE;
