@@ -8,7 +8,6 @@
 #include "conf.h"
 
 #define MAX_FILE	16384
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 static const struct conf *blamed_file;
 static const struct conf_line *blamed_line;

@@ -9,6 +9,7 @@
 #include "lib/file.h"
 
 #define EXIT_USAGE	2
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define WHITE_SPACE	" \t\r\n"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))

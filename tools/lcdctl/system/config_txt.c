@@ -9,7 +9,6 @@
 #include "survey.h"
 
 #define MAX_INCLUDES	4
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 static void read_file(struct config_txt *config, const char *name, int depth);
 
@@ -78,10 +77,15 @@ static void read_file(struct config_txt *config, const char *name, int depth)
 	fclose(file);
 }
 
+static const char *boot_folder(void)
+{
+	return access("/boot/firmware/config.txt", F_OK) ? "/boot" : "/boot/firmware";
+}
+
 void config_txt_read(struct config_txt *config)
 {
 	*config = (struct config_txt){
-		.folder = access("/boot/firmware/config.txt", F_OK) ? "/boot" : "/boot/firmware",
+		.folder = boot_folder(),
 		.os_prefix = "",
 		.overlay_prefix = "overlays/",
 	};
@@ -106,10 +110,7 @@ bool config_txt_leaves_off(const struct adapter *bus)
 
 const char *config_txt_i2c_advice(void)
 {
-	struct config_txt config;
-
-	config_txt_read(&config);
-	return format_text("To turn I2C on for good, run '%s'.\n"
+	return format_text("To turn I2C on for good, run 'sudo %s'.\n"
 			   "Or add 'dtparam=i2c_arm=on' to %s/config.txt, and reboot.\n",
-			   PI_I2C_COMMAND, config.folder);
+			   RASPI_CONFIG_I2C, boot_folder());
 }

@@ -12,7 +12,6 @@
 #define PI_HEADER_BUS	1
 /* This turns that bus on, now and at each boot. "dtparam" would not outlast a reboot. */
 #define RASPI_CONFIG_I2C	"raspi-config nonint do_i2c 0"
-#define PI_I2C_COMMAND	"sudo " RASPI_CONFIG_I2C
 #define I2C_WILL_NOT_LAST \
 	"config.txt does not turn on this I2C bus, so a reboot can lose the display.\n"
 
