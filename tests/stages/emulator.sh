@@ -47,9 +47,18 @@ manual_example_passes() {
 	says '^3 passed' /usr/bin/python3 -B -m pytest -q -p no:cacheprovider Documentation/examples
 }
 
+doctor_blames_nothing() {
+	local said
+
+	said=$(lcdemu lcdctl doctor)
+	grep 'no problem found' <<<"$said"
+	! grep contrast <<<"$said" || die "an emulated display has no contrast"
+}
+
 guest_build
 prepare set_up
 check emulator/manual-example-passes manual_example_passes
+check emulator/doctor-blames-nothing doctor_blames_nothing
 python_cases command
 python_cases testing
 python_cases terminal

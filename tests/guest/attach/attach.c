@@ -256,6 +256,18 @@ TEST(two_chips_with_one_label_are_not_mixed_up)
 		       "gpiochip1 and gpiochip0 share the label 'pcf8574', so only a device tree can tell them apart");
 }
 
+TEST(a_file_in_place_of_the_node_is_named)
+{
+	struct rig *rig = BENCH();
+	struct outcome outcome;
+
+	create_text_file("/dev/lcd", "Hi");
+	outcome = run_command(text("lcdctl attach %s --size 16x2", bench_place(rig)));
+	CHECK_OK(unlink("/dev/lcd"));
+	CHECK_HAS(outcome.err, "an ordinary file hides /dev/lcd");
+	CHECK_EQ(outcome.status, 0);
+}
+
 TEST(configfs_is_mounted_if_need_be)
 {
 	struct rig *rig = BENCH();
